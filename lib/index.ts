@@ -1,0 +1,11 @@
+export { configure, type Settings } from './context/configure.ts'
+export type { Context, RequestValues, Services } from './context/context.ts'
+
+export * from './cache/index.ts'
+export * from './cell/index.ts'
+export * from './contract/index.ts'
+export * from './endpoint/index.ts'
+export * from './finder/index.ts'
+export * from './operation/index.ts'
+export * from './representer/index.ts'
+export * from './storage/index.ts'

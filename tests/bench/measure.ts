@@ -1,0 +1,19 @@
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
+
+/** Median milliseconds of each contender. They take turns, so a busy moment on the machine slows them all. */
+export async function race<Name extends string>(
+  contenders: Record<Name, () => unknown>,
+  { rounds = 31, warmUp = 5 } = {},
+) {
+  const entries = Object.entries<() => unknown>(contenders).map(([name, run]) => ({ name, run, times: [] }))
+  for (let round = -warmUp; round < rounds; round++) {
+    // Rotating the order keeps one contender from always paying for the same other's garbage.
+    const first = (round + warmUp) % entries.length
+    for (const { run, times } of [...entries.slice(first), ...entries.slice(0, first)]) {
+      const start = performance.now()
+      await run()
+      if (round >= 0) times.push(performance.now() - start)
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<Name, number>
+}
