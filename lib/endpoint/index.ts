@@ -1,1 +1,2 @@
-export {}
+export { endpoint, type Protocol } from './endpoint.ts'
+export type { Outcome } from './outcome.ts'

@@ -7,18 +7,29 @@ export type Changes<Model> = {
     : Model[Field]
 }
 
+/** Every field must match: equal a value, equal one of a list, or lie `below` one. `undefined` matches nothing. */
+export type Filter<Model> = {
+  [Field in keyof Model]?: Model[Field] | readonly Model[Field][] | { below: Model[Field] }
+}
+
 /** Reads and writes one kind of model. Models are plain objects, and no method changes the one it is given. */
 export interface Repository<Model> {
   /** The model's name for people, such as "album". */
   readonly name: string
   find(id: Id): Promise<Model | undefined>
   findBy(values: Partial<Model>): Promise<Model | undefined>
+  /** The matching models in the order of their ids. A list of any length costs no further query. */
+  where(filter?: Filter<Model>): Promise<Model[]>
+  count(filter?: Filter<Model>): Promise<number>
   /** Stores the model with its child rows, all or nothing. */
   insert(values: Changes<Model>): Promise<Model>
   /**
    * Writes only `changes`, all or nothing. In a list of child rows, a row with an id is updated, a row without
-   * one is created, a row left out is deleted, and the order is kept.
+   * one is created, a row left out is deleted, and the order is kept. With a lock, the write is refused as `stale`
+   * unless the stored version is that of `changes`, or else of `model`.
    */
   update(model: Model, changes: Changes<Model>): Promise<Model>
   delete(model: Model): Promise<void>
+  /** Gives how many it deleted, so that of two callers only one can claim a row. */
+  deleteWhere(filter: Filter<Model>): Promise<number>
 }

@@ -1,0 +1,35 @@
+import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core'
+import { currentHandle, type Database, transact } from '../storage/transaction.ts'
+import type { Awaitable } from '../support/awaitable.ts'
+
+export type Connection = PgDatabase<PgQueryResultHKT, Record<string, unknown>>
+
+export interface DrizzleDatabase extends Database {
+  /** Drizzle itself, for queries of your own. Inside a transaction it is that transaction. */
+  connection(): Promise<Connection>
+}
+
+/**
+ * Joins Drizzle on PostgreSQL or PGlite to repositories and the `Transaction` macro. Given a function, it
+ * connects on first use, so importing it opens nothing.
+ */
+export function drizzleDatabase(source: Connection | (() => Awaitable<Connection>)): DrizzleDatabase {
+  let opened: Promise<Connection> | undefined
+  const open = async () => (typeof source === 'function' ? source() : source)
+  const root = () =>
+    (opened ??= open().catch((error: unknown) => {
+      opened = undefined
+      throw error
+    }))
+
+  const database: DrizzleDatabase = {
+    connection: async () => currentHandle<Connection>(database) ?? root(),
+    transaction: <Value>(work: () => Promise<Value>) =>
+      transact<Connection, Value>(
+        database,
+        async (outer, inside) => (outer ?? (await root())).transaction(inside),
+        work,
+      ),
+  }
+  return database
+}

@@ -1,0 +1,2 @@
+export { drizzleDatabase, type DrizzleDatabase } from './database.ts'
+export { drizzleRepository } from './repository.ts'

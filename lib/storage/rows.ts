@@ -1,0 +1,45 @@
+import { isPlainObject } from '../support/plain-object.ts'
+import { StorageError } from './errors.ts'
+
+export type Row = Record<string, unknown>
+
+/** How a list of child rows hangs on its parent. */
+export interface ChildList {
+  /** The child's field that holds the parent's id. */
+  parentKey: string
+  /** The child's field that holds its place in the list, from 1. */
+  position?: string
+}
+
+export function isBelow(condition: unknown): condition is { below: unknown } {
+  return isPlainObject(condition) && 'below' in condition
+}
+
+/** `findBy` compares for equality only, whatever a caller was tricked into passing. */
+export function exactly(values: object): Row {
+  return Object.fromEntries(Object.entries(values).map(([field, value]) => [field, [value]]))
+}
+
+export function definedValues(values: object): Row {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined))
+}
+
+/** Pairs each row of a new list with the stored row of its id, and refuses an id that is not this parent's. */
+export function pairRows(field: string, list: ChildList, parentId: unknown, stored: Row[], rows: Row[]) {
+  const unclaimed = new Map(stored.map((row) => [String(row.id), row]))
+  const pairs = rows.map(({ id, ...given }, index) => {
+    const values = definedValues(given)
+    values[list.parentKey] = parentId
+    if (list.position) values[list.position] = index + 1
+    if (id === undefined || id === null) return { values, stored: undefined }
+
+    const match = unclaimed.get(String(id))
+    if (!unclaimed.delete(String(id))) throw new StorageError('missing', [field])
+    return { values, stored: match }
+  })
+  return { pairs, removed: [...unclaimed.values()] }
+}
+
+export function isSame(a: unknown, b: unknown): boolean {
+  return a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : a === b
+}

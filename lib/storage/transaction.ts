@@ -1,0 +1,108 @@
+import { reportError } from '../context/configure.ts'
+import { isControlFlow } from '../support/control-flow.ts'
+import { shared } from '../support/shared.ts'
+import { ambient } from './ambient.ts'
+
+/** What the `Transaction` macro needs from the service `database`. */
+export interface Database {
+  /** Commits when `work` resolves and rolls back when it throws. Repositories used inside it take part. */
+  transaction<Value>(work: () => Promise<Value>): Promise<Value>
+}
+
+type Work = () => unknown
+
+interface Frame {
+  readonly database: Database
+  readonly parent: Frame | undefined
+  readonly committed: Work[]
+  readonly rolledBack: Work[]
+  handle?: unknown
+  open: boolean
+  /** Settles when the transactions begun inside this one have ended. */
+  children: Promise<unknown>
+}
+
+const frames = shared('transactions', () => ambient<Frame>())
+
+/**
+ * Runs `work` once the outermost transaction has committed, and never after a rollback. Outside a transaction
+ * it runs now. The write stands by then, so an error in `work` is reported and not thrown.
+ */
+export async function afterCommit(work: Work): Promise<void> {
+  const frame = innermost()
+  if (frame) frame.committed.push(work)
+  else await runAll([work])
+}
+
+/** Runs `work` if the current transaction, or one around it, rolls back. Outside a transaction it never runs. */
+export function afterRollback(work: Work): void {
+  innermost()?.rolledBack.push(work)
+}
+
+/** The handle that `begin` gave for this database's innermost open transaction. */
+export function currentHandle<Handle>(database: Database): Handle | undefined {
+  return innermost(database)?.handle as Handle | undefined
+}
+
+/** The bookkeeping that databases share. `begin` opens a transaction, or a savepoint when given an outer one. */
+export async function transact<Handle, Value>(
+  database: Database,
+  begin: (outer: Handle | undefined, inside: (handle: Handle) => Promise<Value>) => Promise<Value>,
+  work: () => Promise<Value>,
+): Promise<Value> {
+  const parent = innermost()
+  const outer = innermost(database)
+  const frame: Frame = {
+    database,
+    parent,
+    committed: [],
+    rolledBack: [],
+    open: true,
+    children: Promise.resolve(),
+  }
+  const start = () =>
+    begin(outer?.handle as Handle | undefined, async (handle) => {
+      frame.handle = handle
+      try {
+        return await frames.run(frame, work)
+      } finally {
+        // When one of several parallel writes fails, the others must not go on after the rollback.
+        await frame.children
+        frame.open = false
+      }
+    })
+
+  // Savepoints form a stack, so siblings take turns.
+  const finished = outer ? outer.children.then(start) : start()
+  if (outer) outer.children = finished.catch(() => {})
+
+  const value = await finished.catch(async (error: unknown) => {
+    await runAll(frame.rolledBack.toReversed())
+    throw error
+  })
+  if (parent?.open) {
+    for (const each of frame.committed) parent.committed.push(each)
+    for (const each of frame.rolledBack) parent.rolledBack.push(each)
+  } else await runAll(frame.committed)
+  return value
+}
+
+/** Work that outlives its transaction, such as a timer, belongs to the next one out that is still open. */
+function innermost(database?: Database): Frame | undefined {
+  let frame = frames.getStore()
+  while (frame && !(frame.open && (!database || frame.database === database))) frame = frame.parent
+  return frame
+}
+
+async function runAll(works: readonly Work[]): Promise<void> {
+  const steering: unknown[] = []
+  for (const work of works) {
+    try {
+      await work()
+    } catch (error) {
+      if (isControlFlow(error)) steering.push(error)
+      else reportError(error)
+    }
+  }
+  if (steering.length > 0) throw steering[0]
+}
