@@ -1,6 +1,7 @@
 import { reportError, requestContext } from '../context/configure.ts'
 import type { Context } from '../context/context.ts'
 import type { Flow, InputOf, ResultOf } from '../operation/flow.ts'
+import type { StepResult } from '../operation/macro.ts'
 import { Policy } from '../operation/macros/policy.ts'
 import { operation } from '../operation/operation.ts'
 import { endWith } from '../operation/signal.ts'
@@ -18,6 +19,8 @@ export interface Protocol<Op extends Flow = Flow, Given = unknown> {
   authenticate?: (context: Context & Given) => Awaitable<Partial<Context> | boolean>
   /** Must return exactly `true`, as a policy must. The default leaves the decision to the operation. */
   authorize?: (context: Context & Given) => Awaitable<boolean>
+  /** A step that adds the operation's input, once the visitor has been let in. */
+  input?: (context: Context & Given) => StepResult
   /** Outcomes for ends of your own, which are otherwise `invalid`. */
   ends?: { [End in Exclude<ResultOf<Op>['end'], 'success'>]?: Refusal }
 }
@@ -31,7 +34,12 @@ export interface Protocol<Op extends Flow = Flow, Given = unknown> {
  */
 export function endpoint<Op extends Flow, Given = unknown>(
   run: Op,
-  { authenticate = () => true, authorize = () => true, ends = {} }: Protocol<Op, Given> = {},
+  {
+    authenticate = () => true,
+    authorize = () => true,
+    input = () => true,
+    ends = {},
+  }: Protocol<Op, Given> = {},
 ): (input: InputOf<Op> & Given) => Promise<Outcome<Op>> {
   const protocol = operation('endpoint')
     .step('authenticate', (context) => authenticate(context as never), {
@@ -41,6 +49,7 @@ export function endpoint<Op extends Flow, Given = unknown>(
       'authorize',
       Policy((context) => authorize(context as never)),
     )
+    .step('input', (context) => input(context as never))
     .step('run', async (context, scope) => {
       try {
         return endWith(await scope.run(run, context))
@@ -50,9 +59,9 @@ export function endpoint<Op extends Flow, Given = unknown>(
       }
     })
 
-  return async (input) => {
+  return async (given) => {
     try {
-      const { end, context } = await protocol({ ...(await requestContext()), ...(input as object) })
+      const { end, context } = await protocol({ ...(await requestContext()), ...(given as object) })
       const status = end === 'success' ? end : ((ends as Record<string, Refusal>)[end] ?? refusalFor(end))
       return { status, end, context } as Outcome<Op>
     } catch (error) {

@@ -1,1 +1,3 @@
-export {}
+export type { Problem } from '../endpoint/problem.ts'
+export { page } from './page.ts'
+export { route, type RouteOptions } from './route.ts'

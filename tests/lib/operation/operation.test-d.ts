@@ -51,11 +51,11 @@ test('a call must give the declared input', () => {
 })
 
 test('a step cannot return what the rule does not cover', () => {
-  // @ts-expect-error a number
+  // @ts-expect-error a number is not a result
   operation('x').step('a', () => 0)
-  // @ts-expect-error null
+  // @ts-expect-error null is not a result
   operation('x').step('a', async () => null)
-  // @ts-expect-error a list
+  // @ts-expect-error a list is not a result
   operation('x').step('a', async () => [1])
 })
 

@@ -1,0 +1,10 @@
+import { isSignedIn, type Viewer } from '@/concepts/account/policy'
+import type { Album } from './table'
+
+/** Operations enforce these rules, and cells ask them which buttons to show. */
+export const albumPolicy = {
+  create: isSignedIn,
+  update: isSignedIn,
+  delete: ({ viewer, model }: { viewer?: Viewer; model: Pick<Album, 'creatorId'> }) =>
+    viewer !== undefined && model.creatorId === viewer.id,
+}

@@ -1,0 +1,44 @@
+import { index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core'
+import { accounts } from '@/concepts/account/table'
+import { moment } from '@/concepts/application/database/columns'
+import { artists } from '@/concepts/artist/table'
+
+export const albums = pgTable(
+  'albums',
+  {
+    id: integer('id').primaryKey().generatedAlwaysAsIdentity(),
+    title: text('title').notNull(),
+    year: integer('year'),
+    artistId: integer('artist_id')
+      .notNull()
+      .references(() => artists.id),
+    cover: jsonb('cover'),
+    creatorId: integer('creator_id').references(() => accounts.id, { onDelete: 'set null' }),
+    version: integer('version').notNull().default(1),
+    createdAt: moment('created_at').notNull().defaultNow(),
+    updatedAt: moment('updated_at')
+      .notNull()
+      .defaultNow()
+      .$onUpdate(() => new Date()),
+  },
+  (table) => [unique().on(table.title, table.artistId), index().on(table.artistId)],
+)
+
+export const tracks = pgTable(
+  'tracks',
+  {
+    id: integer('id').primaryKey().generatedAlwaysAsIdentity(),
+    albumId: integer('album_id')
+      .notNull()
+      .references(() => albums.id, { onDelete: 'cascade' }),
+    position: integer('position').notNull(),
+    name: text('name').notNull(),
+    composer: text('composer'),
+    genre: text('genre'),
+    seconds: integer('seconds').notNull(),
+  },
+  (table) => [index().on(table.albumId), index().on(table.genre)],
+)
+
+export type Track = typeof tracks.$inferSelect
+export type Album = typeof albums.$inferSelect & { tracks: Track[] }

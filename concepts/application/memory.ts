@@ -1,0 +1,61 @@
+import { memoryDatabase, memoryRepository, type Services } from 'cellway'
+import type { Account } from '@/concepts/account/table'
+import type { Album } from '@/concepts/album/table'
+import type { Artist } from '@/concepts/artist/table'
+import type { Review } from '@/concepts/review/table'
+
+export interface Rows {
+  artists?: readonly Artist[]
+  albums?: readonly Album[]
+  reviews?: readonly Review[]
+  accounts?: readonly Account[]
+}
+
+/** The app's services with nothing behind them but `rows`, for stories and tests. It runs in a browser. */
+export function memoryServices(rows: Rows = {}): Services {
+  const database = memoryDatabase()
+  const artists = memoryRepository<Artist>(database, {
+    name: 'artist',
+    rows: rows.artists,
+    unique: [['name']],
+  })
+  const albums = memoryRepository<Album>(database, {
+    name: 'album',
+    rows: rows.albums,
+    defaults: () => ({
+      year: null,
+      cover: null,
+      creatorId: null,
+      createdAt: new Date(),
+      updatedAt: new Date(),
+    }),
+    onUpdate: () => ({ updatedAt: new Date() }),
+    unique: [['title', 'artistId']],
+    references: { artistId: artists },
+    children: {
+      tracks: { parentKey: 'albumId', position: 'position', defaults: { composer: null, genre: null } },
+    },
+    lock: 'version',
+  })
+
+  return {
+    database,
+    artists,
+    albums,
+    reviews: memoryRepository<Review>(database, {
+      name: 'review',
+      rows: rows.reviews,
+      defaults: () => ({ createdAt: new Date() }),
+      references: { albumId: albums },
+    }),
+    accounts: memoryRepository<Account>(database, {
+      name: 'account',
+      rows: rows.accounts,
+      defaults: () => ({ username: null, passwordHash: null, confirmedAt: null, createdAt: new Date() }),
+      unique: [['email'], ['username']],
+    }),
+    tokens: memoryRepository(database, { name: 'token' }),
+    attempts: memoryRepository(database, { name: 'attempt' }),
+    milestones: memoryRepository(database, { name: 'milestone' }),
+  }
+}

@@ -1,0 +1,11 @@
+import { resolve } from 'node:path'
+
+/** A path inside `DATA_DIR`, where the embedded database, uploads and the outbox live. */
+export function dataPath(...parts: string[]): string {
+  return resolve(/* turbopackIgnore: true */ process.env.DATA_DIR || '.data', ...parts)
+}
+
+/** The site's public address. Links in mail start with it, and never with a request's `Host` header. */
+export function appUrl(): string {
+  return process.env.APP_URL || `http://localhost:${process.env.PORT || 3000}`
+}

@@ -1,0 +1,5 @@
+import { configure } from 'cellway'
+import { database } from './database'
+import { createServices } from './services'
+
+configure({ services: createServices(database) })

@@ -1,0 +1,21 @@
+import { bigint, index, pgTable, text } from 'drizzle-orm/pg-core'
+import { moment } from './database/columns'
+
+/** One row for each try that counts against a rate limit. */
+export const attempts = pgTable(
+  'attempts',
+  {
+    id: bigint('id', { mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
+    key: text('key').notNull(),
+    expiresAt: moment('expires_at').notNull(),
+  },
+  (table) => [index().on(table.key), index().on(table.expiresAt)],
+)
+
+/** Things that happen once in a database's life. */
+export const milestones = pgTable('milestones', {
+  id: text('id', { enum: ['seeded'] }).primaryKey(),
+})
+
+export type Attempt = typeof attempts.$inferSelect
+export type Milestone = typeof milestones.$inferSelect

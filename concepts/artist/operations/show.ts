@@ -1,0 +1,3 @@
+import { Model, operation } from 'cellway'
+
+export const ShowArtist = operation('artist/show').step(Model.find(({ artists }) => artists))

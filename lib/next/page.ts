@@ -1,0 +1,79 @@
+import type { Metadata } from 'next'
+import { notFound, redirect } from 'next/navigation'
+import { cache, type ReactNode } from 'react'
+import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
+import type { Refusal, RefusedContext } from '../endpoint/outcome.ts'
+import type { ContextOf, Flow } from '../operation/flow.ts'
+import type { Awaitable } from '../support/awaitable.ts'
+
+type Values = Record<string, string | string[] | undefined>
+
+interface PageProps {
+  params: Promise<Values>
+  searchParams: Promise<Values>
+}
+
+interface PageOptions<Op extends Flow> extends Protocol<Op, { params: URLSearchParams }> {
+  /** Where a guest is sent to log in. The default is `/login`. */
+  login?: string
+  /** This page's own address, which Next does not tell it. The login page gets it as `?next=`. */
+  path?: string | ((segments: Values) => string)
+  /** What to show for a refusal, in place of the login redirect or the 404. */
+  on?: { [Status in Refusal]?: (context: RefusedContext<Op>) => Awaitable<ReactNode> }
+}
+
+interface Page<Op extends Flow> {
+  (props: PageProps): Promise<ReactNode>
+  /** Makes a `generateMetadata` that shares the page's one run of the operation. */
+  metadata(describe: (context: ContextOf<Op>) => Metadata): (props: PageProps) => Promise<Metadata>
+}
+
+/**
+ * Makes a page of an operation. Route segments such as `id` go into its context, and the query is `params`.
+ * A guest who may not see the page is sent to log in, and any other refusal is a 404.
+ *
+ * @example
+ * const Page = page(ShowAlbum, ({ model }) => <AlbumPage model={model} />)
+ * export const generateMetadata = Page.metadata(({ model }) => ({ title: model.title }))
+ * export default Page
+ */
+export function page<Op extends Flow>(
+  operation: Op,
+  show: (context: ContextOf<Op>) => Awaitable<ReactNode>,
+  options: PageOptions<Op> = {},
+): Page<Op> {
+  const call = endpoint(operation, options)
+  // Keyed by text, since a page and its metadata are given different objects.
+  const once = cache((segments: string, query: string) =>
+    call({ ...(JSON.parse(segments) as object), params: new URLSearchParams(query) } as never),
+  )
+  const outcomeOf = async ({ params, searchParams }: PageProps) =>
+    once(JSON.stringify((await params) ?? {}), queryOf(await searchParams))
+
+  async function Page(props: PageProps): Promise<ReactNode> {
+    const outcome = await outcomeOf(props)
+    if (outcome.status === 'success') return show(outcome.context)
+    if (outcome.status === 'error')
+      throw new Error(`"${operation.name}" failed. Its error is in the server's log.`)
+
+    const view = options.on?.[outcome.status]
+    if (view) return view(outcome.context)
+    if (outcome.status !== 'unauthenticated') notFound()
+    const { login = '/login', path } = options
+    const next = typeof path === 'function' ? path(await props.params) : path
+    redirect(next ? `${login}${login.includes('?') ? '&' : '?'}${new URLSearchParams({ next })}` : login)
+  }
+
+  const metadata: Page<Op>['metadata'] = (describe) => async (props) => {
+    const outcome = await outcomeOf(props)
+    return outcome.status === 'success' ? describe(outcome.context) : {}
+  }
+  return Object.assign(Page, { metadata })
+}
+
+function queryOf(values: Values = {}): string {
+  const pairs = Object.entries(values).flatMap(([name, value = []]) =>
+    [value].flat().map((one) => [name, one]),
+  )
+  return new URLSearchParams(pairs).toString()
+}

@@ -1,0 +1,59 @@
+import { reportError } from '../context/configure.ts'
+import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
+import { type Problem, problemFor, problemResponse } from '../endpoint/problem.ts'
+import type { ContextOf, Flow } from '../operation/flow.ts'
+import { endWith } from '../operation/signal.ts'
+import type { Awaitable } from '../support/awaitable.ts'
+import { isControlFlow } from '../support/control-flow.ts'
+import { requestParams } from './request-params.ts'
+
+export interface RouteOptions<Op extends Flow> extends Omit<Protocol<Op, { request: Request }>, 'input'> {
+  /** Reads `params` once the caller has been let in, or refuses with a Response. The default reads JSON and forms. */
+  params?: (request: Request) => unknown
+  /** Answers a success. The default is 204 with no body, so that no model is sent by accident. */
+  respond?: (context: ContextOf<Op>, request: Request) => Awaitable<Response>
+  /** Answers any other outcome. The default is `application/problem+json`. */
+  problem?: (problem: Problem, request: Request) => Awaitable<Response>
+  /** The `WWW-Authenticate` header of a 401. */
+  challenge?: string
+}
+
+type Handler = (request: Request, route: { params: Promise<object> }) => Promise<Response>
+
+/**
+ * Makes a route handler of an operation. Route segments such as `id` go into its context.
+ *
+ * @example
+ * export const GET = route(ShowAlbum, { respond: ({ model }) => Response.json({ title: model.title }) })
+ */
+export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> = {}): Handler {
+  const { params = requestParams, respond = () => new Response(null, { status: 204 }), challenge } = options
+  const call = endpoint<Op, { request: Request }>(operation, {
+    ...options,
+    async input({ request }) {
+      const read = await params(request)
+      return read instanceof Response ? endWith('unreadable', { response: read }) : { params: read }
+    },
+  })
+
+  async function refuse(problem: Problem, request: Request): Promise<Response> {
+    const response = await (options.problem ?? problemResponse)(problem, request)
+    if (problem.retryAfter) response.headers.set('Retry-After', String(problem.retryAfter))
+    if (problem.status === 401 && challenge) response.headers.set('WWW-Authenticate', challenge)
+    return response
+  }
+
+  return async (request, segments) => {
+    try {
+      const outcome = await call({ ...(await segments?.params), request } as never)
+      if (outcome.status === 'success') return await respond(outcome.context, request)
+      if (outcome.status !== 'error' && outcome.end === 'unreadable')
+        return Reflect.get(outcome.context, 'response') as Response
+      return await refuse(problemFor(outcome as never), request)
+    } catch (error) {
+      if (isControlFlow(error)) throw error
+      reportError(error)
+      return refuse(problemFor({ status: 'error' }), request)
+    }
+  }
+}
