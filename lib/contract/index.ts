@@ -1,1 +1,6 @@
-export {}
+export type { FormView } from '../form/view.ts'
+export { contract } from './contract.ts'
+export type { Errors } from './entry.ts'
+export { field } from './field.ts'
+export { Contract } from './macros.ts'
+export type { ContractValues } from './types.ts'

@@ -1,0 +1,70 @@
+import { isPlainObject } from '../support/plain-object.ts'
+import { property, type Entry } from './entry.ts'
+
+type Fields = Record<string, unknown>
+
+/** Whether a validated field differs from the model's. A list also changes when its order does. */
+export function isChanged(entry: Entry): boolean {
+  const { node, children, current } = entry
+  if (node.options.readOnly) return false
+  if (!children || node.transforms) return !entry.kept && !isSame(entry.value, current)
+  if (node.kind !== 'array') return current == null || children.some(isChanged)
+
+  const stored: unknown[] = Array.isArray(current) ? current : []
+  if (node.item().kind !== 'object') return !isSame(entry.value, current ?? [])
+  return (
+    stored.length !== children.length ||
+    children.some((row, at) => row.current !== stored[at] || isChanged(row))
+  )
+}
+
+/** A copy of the model with the validated values in it. */
+export function synced(entry: Entry): unknown {
+  const { node, children, current } = entry
+  if (!children || node.transforms) return entry.value
+  if (node.kind === 'array') return children.map(synced)
+
+  const model: Fields = { ...(current as Fields | undefined) }
+  for (const child of children) if (isWritten(child, entry)) write(model, child, synced(child))
+  return model
+}
+
+/** Only the fields that differ, in the model's names. A stored row is its id and what differs in it. */
+export function changesOf(entry: Entry): Fields {
+  const changes: Fields = {}
+  for (const child of entry.children ?? []) {
+    if (!isWritten(child, entry)) continue
+    const rows = child.node.kind === 'array' && !child.node.transforms ? child.children : undefined
+    // Storage ignores `undefined`, so an optional field that was emptied becomes null.
+    write(changes, child, rows ? rows.map(rowChanges) : (synced(child) ?? null))
+  }
+  return changes
+}
+
+function rowChanges(row: Entry): unknown {
+  const id = property(row.current, 'id')
+  return id == null || row.node.transforms ? synced(row) : { id, ...changesOf(row) }
+}
+
+function isWritten(entry: Entry, parent: Entry): boolean {
+  const { virtual, readOnly, writeOnly } = entry.node.options
+  if (virtual || readOnly) return false
+  // A new record also needs its empty lists and nulls.
+  const isNew = entry.current === undefined && !writeOnly && property(parent.current, 'id') == null
+  return (isNew && entry.value !== undefined) || isChanged(entry)
+}
+
+function write(target: Fields, { node: { key, options } }: Entry, value: unknown) {
+  const name = options.from ?? key
+  if (options.on) target[options.on] = { ...(target[options.on] as Fields | undefined), [name]: value }
+  else target[name] = value
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || (a == null && b == null)) return true
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, at) => isSame(item, b[at]))
+  if (!isPlainObject(a) || !isPlainObject(b)) return false
+  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]))
+}

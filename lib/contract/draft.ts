@@ -1,0 +1,97 @@
+import type { z } from 'zod'
+import type { FormView } from '../form/view.ts'
+import type { Changes } from '../storage/repository.ts'
+import type { Binding } from './binding.ts'
+import { changesOf, isChanged, synced } from './changes.ts'
+import { walk, type Entry, type Errors } from './entry.ts'
+import { save, type Destination, type Saving } from './save.ts'
+import { validate } from './validation/validate.ts'
+import { formView } from './view/form-view.ts'
+
+export type Shape = Record<string, z.ZodType>
+export type ValuesOf<Fields> = Fields extends Shape ? z.output<z.ZodObject<Fields>> : never
+
+/** A contract bound to a model. Nothing that it does changes the model, or the draft itself. */
+export interface Draft<Fields, Model> {
+  readonly model: Model
+  /**
+   * Takes FormData, URLSearchParams or a parsed document. With no input it checks the model as it is.
+   * With a `key`, the fields are read from under it, as in `album.title`.
+   */
+  validate(
+    input?: unknown,
+    options?: { key?: string },
+  ): Promise<Valid<Fields, Model> | Invalid<Fields, Model>>
+  form(options?: { key?: string }): Promise<FormView<Fields>>
+}
+
+export interface Invalid<Fields, Model> extends Draft<Fields, Model> {
+  readonly valid: false
+  readonly errors: Errors
+  /** The model was changed by someone else after this input's form was opened. */
+  readonly conflict: boolean
+  /** After a conflict, the hidden values with which the same input would replace their changes. */
+  readonly corrections?: Record<string, string>
+}
+
+export interface Valid<Fields, Model> extends Draft<Fields, Model> {
+  readonly valid: true
+  readonly errors: Errors
+  readonly values: ValuesOf<Fields>
+  /** What `save` writes: the fields that differ, in the model's names. */
+  readonly changes: Record<string, unknown>
+  /** Whether a field, such as `title` or `tracks[0].name`, differs from the model. With no name, any field. */
+  changed(name?: (keyof Fields & string) | `${keyof Fields & string}${'.' | '['}${string}`): boolean
+  /** Adds values that did not come from the input to what is synced and saved. */
+  assign(values: Changes<Model> | Record<string, unknown>): Valid<Fields, Model>
+  /** A copy of the model with the values in it. Nothing is stored. */
+  sync(): Model
+  save<Saved>(to: Destination<Saved>): Promise<Saving<Saved>>
+}
+
+export function draft(binding: Binding): Draft<Shape, object> {
+  const self: Draft<Shape, object> = {
+    model: binding.model,
+    form: ({ key } = {}) => formView(binding, key),
+    async validate(input, { key } = {}) {
+      const { entry, errors, corrections } = await validate(binding, input, key)
+      if (Object.keys(errors).length === 0) return valid(self, binding, entry, {})
+      return { ...self, valid: false, errors, conflict: corrections !== undefined, corrections }
+    },
+  }
+  return self
+}
+
+function valid(
+  base: Draft<Shape, object>,
+  binding: Binding,
+  entry: Entry,
+  assigned: object,
+): Valid<Shape, object> {
+  const changes = () => ({ ...changesOf(entry), ...assigned })
+  const { model, context } = binding
+  return {
+    ...base,
+    valid: true,
+    errors: {},
+    values: entry.value as ValuesOf<Shape>,
+    get changes() {
+      return changes()
+    },
+    changed(name) {
+      const wanted = name === undefined ? entry.name : entry.name ? `${entry.name}.${name}` : name
+      let changed = false
+      walk(entry, (each) => (changed ||= each.name === wanted && isChanged(each)))
+      return changed
+    },
+    assign: (values) => valid(base, binding, entry, { ...assigned, ...values }),
+    sync: () => ({ ...(synced(entry) as object), ...assigned }),
+    save: (to) =>
+      save(to as never, {
+        entry,
+        model: model as never,
+        changes: changes(),
+        locale: context.locale,
+      }) as never,
+  }
+}

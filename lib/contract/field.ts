@@ -1,0 +1,59 @@
+import type { z } from 'zod'
+import type { Context } from '../context/context.ts'
+import type { Control } from '../form/view.ts'
+import type { Awaitable } from '../support/awaitable.ts'
+import { shared } from '../support/shared.ts'
+
+/**
+ * Adds what a schema cannot say: how the field is drawn, and how it maps to the model.
+ *
+ * @example
+ * body: field(z.string().max(2000), { label: 'Your review', control: 'textarea' })
+ */
+export function field<Schema extends z.ZodType>(
+  schema: Schema,
+  options: FieldOptions<z.input<Schema>>,
+): Schema {
+  const copy = schema.clone()
+  declared.set(copy, { ...optionsOf(schema), ...(options as FieldOptions) })
+  return copy
+}
+
+export interface FieldOptions<Value = unknown> {
+  /** The default is the field's name in words: `artistId` is "Artist". */
+  label?: string
+  hint?: string
+  control?: Control
+  /** What a select or a radio group offers. Any other value is refused. */
+  options?: readonly Choice[] | ((context: Context) => Awaitable<readonly Choice[]>)
+  /** What the form starts with when the model has nothing: a value, or for a list its first rows. */
+  prefill?: Prefill<Value> | ((context: Context) => Awaitable<Prefill<Value>>)
+  /** Validated, but neither read from the model nor written to it. Files always are. */
+  virtual?: boolean
+  /** Shown, but input for it is ignored. */
+  readOnly?: boolean
+  /** Written to the model, but never read from it. Passwords always are. */
+  writeOnly?: boolean
+  /** The model's own name for the field. */
+  from?: string
+  /** In a form over several models, the one that holds the field. */
+  on?: string
+  /** Ignores the input when this holds. On a list it is asked about each row. */
+  skipIf?: 'blank' | ((input: unknown) => boolean)
+  /** On a list: matches a row that came without an id by this field instead. */
+  matchBy?: string
+}
+
+export interface Choice {
+  value: string | number | boolean
+  label: string
+}
+
+type Prefill<Value> = Value extends readonly (infer Row)[] ? readonly Partial<Row>[] : Value | undefined
+
+const declared = shared('fields', () => new WeakMap<object, FieldOptions>())
+
+/** Zod's `.min()`, `.refine()` and the like make a copy that points at its parent, whose options carry over. */
+export function optionsOf(schema: z.core.$ZodType | undefined): FieldOptions | undefined {
+  return schema && (declared.get(schema) ?? optionsOf(schema._zod.parent))
+}

@@ -1,0 +1,68 @@
+import type { Node } from '../schema/node.ts'
+import { isoDay, readDate } from './dates.ts'
+import type { Notation } from './notation.ts'
+import { readBigInt, readNumber } from './numbers.ts'
+import { Problem } from './problem.ts'
+
+/** Turns input into what the field's schema takes. What is not text is left for the schema to judge. */
+export function readScalar(node: Node, input: unknown, notation: Notation | undefined): unknown {
+  if (typeof input !== 'string') {
+    return node.kind === 'bigint' && Number.isSafeInteger(input) ? BigInt(input as number) : input
+  }
+
+  const text = cleanText(node, input)
+  if (typeof text !== 'string') return text
+  switch (node.kind) {
+    case 'number':
+      return readNumber(text, notation, Number.isInteger(node.step))
+    case 'bigint':
+      return readBigInt(text, notation)
+    case 'boolean':
+      return BOOLEANS.get(text.toLowerCase()) ?? text
+    case 'date':
+      return readDate(text, notation)
+    case 'choice':
+      return node.choices.find((choice) => String(choice) === input || String(choice) === text) ?? text
+    default: {
+      if (node.format !== 'date') return text
+      const date = readDate(text, notation)
+      return date instanceof Date ? isoDay(date) : date
+    }
+  }
+}
+
+/** Nothing, only spaces, or a file input that was left alone. */
+export function isBlank(input: unknown): boolean {
+  if (typeof input === 'string') return !/[^\s\u200b]/.test(input)
+  return input == null || (isFile(input) && input.size === 0)
+}
+
+/** By shape, since jsdom, Node and Next each have their own `File`. */
+export function isFile(value: unknown): value is File {
+  return typeof value === 'object' && typeof (value as File | null)?.arrayBuffer === 'function'
+}
+
+const BOOLEANS = new Map([
+  ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
+  ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
+])
+
+function cleanText(node: Node, input: string): string | Problem {
+  const secret = node.options.control === 'password'
+  if (/^[ -~]*$/.test(input)) return secret ? input : input.trim()
+
+  // No database stores a NUL or half of a surrogate pair.
+  if (input.includes('\0') || /\p{Surrogate}/u.test(input))
+    return new Problem("has a character that can't be stored")
+  // A browser counts a line break as one character, but sends two.
+  const text = (secret ? input : trim(input)).replace(/\r\n?/g, '\n')
+  const composed = text.normalize()
+  // Normalizing lengthens a few letters, which must not push what the browser accepted over the limit.
+  return composed.length > (node.max ?? Infinity) && composed.length > text.length ? text : composed
+}
+
+/** Also drops the zero-width spaces that come along with pasted text. */
+function trim(text: string): string {
+  const spaced = text.replaceAll('\u200b', ' ')
+  return text.slice(spaced.length - spaced.trimStart().length, spaced.trimEnd().length)
+}

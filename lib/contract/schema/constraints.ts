@@ -1,0 +1,69 @@
+import { definitionOf, type Schema } from './definition.ts'
+
+/** A schema's checks, as far as HTML can state them. Bounds are inclusive. */
+export interface Constraints {
+  /** Of a number, a date's time, or the length of a text, a list or a file. */
+  min?: number
+  max?: number
+  step?: number
+  /** Zod's name for a kind of text, such as `email`. */
+  format?: string
+  patterns?: RegExp[]
+  mime?: string[]
+}
+
+interface Check {
+  check?: string
+  value?: number | bigint | Date
+  inclusive?: boolean
+  minimum?: number
+  maximum?: number
+  length?: number
+  format?: string
+  pattern?: RegExp
+  mime?: string[]
+}
+
+export function constraintsOf(schema: Schema): Constraints {
+  // `z.int()` and `z.email()` are a schema and its first check at once.
+  const own = [schema, ...(definitionOf(schema).checks ?? [])]
+  const checks = own.map((check) => check._zod.def as Check)
+  const named = (...names: string[]) => checks.filter(({ check = '' }) => names.includes(check))
+
+  const whole = definitionOf(schema).type === 'bigint' || named('number_format').some(isInteger)
+  const [multiple] = named('multiple_of')
+  const step = multiple ? Number(multiple.value) : whole ? 1 : undefined
+  const formats = named('string_format')
+  const lows = [
+    ...named('greater_than').map((check) => inside(check, step, 1)),
+    ...named('min_length', 'min_size', 'length_equals').map((check) => check.minimum ?? check.length ?? 0),
+  ]
+  const highs = [
+    ...named('less_than').map((check) => inside(check, step, -1)),
+    ...named('max_length', 'max_size', 'length_equals').map((check) => check.maximum ?? check.length ?? 0),
+  ]
+
+  return {
+    min: lows.length > 0 ? Math.max(...lows) : undefined,
+    max: highs.length > 0 ? Math.min(...highs) : undefined,
+    step,
+    format: formats[0]?.format,
+    patterns: formats.flatMap(({ pattern }) => pattern ?? []),
+    mime: named('mime_type')[0]?.mime,
+  }
+}
+
+const isInteger = ({ format = '' }: Check) => format.includes('int')
+
+/** The nearest allowed value to a bound. HTML has no exclusive bounds, and counts its steps from `min`. */
+function inside({ value, inclusive }: Check, step: number | undefined, direction: 1 | -1): number {
+  const bound = Number(value)
+  if (step === undefined) {
+    const least = value instanceof Date ? 1 : Math.max(Math.abs(bound) * Number.EPSILON, Number.MIN_VALUE)
+    return inclusive ? bound : bound + direction * least
+  }
+  const steps = tidy((direction * bound) / step)
+  return tidy(direction * (inclusive ? Math.ceil(steps) : Math.floor(steps) + 1) * step) + 0
+}
+
+const tidy = (value: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(15)))

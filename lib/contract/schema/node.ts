@@ -1,0 +1,122 @@
+import type { z } from 'zod'
+import { optionsOf, type FieldOptions } from '../field.ts'
+import { constraintsOf, type Constraints } from './constraints.ts'
+import { definitionOf, unwrap, type Schema } from './definition.ts'
+
+/** What decoding, validating and drawing need to know about a schema, worked out once. */
+export interface Node extends Constraints {
+  kind: Kind
+  /** The field's name in its object. Empty for the root and for a list's item. */
+  key: string
+  schema: Schema
+  /** The schema inside `.optional()`, `.default()` and the other wrappers. */
+  core: Schema
+  options: FieldOptions
+  /** What a blank becomes. A required field has `undefined` too, which its schema then refuses. */
+  blank: null | undefined
+  required: boolean
+  initial: (() => unknown) | undefined
+  /** Whether the model holds something other than what the schema takes in. */
+  transforms: boolean
+  /** Whether it runs the user's code, which may be asynchronous. */
+  custom: boolean
+  choices: readonly unknown[]
+  // Functions, since a schema may contain itself.
+  fields(): Map<string, Node>
+  item(): Node
+  variants(): Node[]
+}
+
+type Kind =
+  | 'text'
+  | 'number'
+  | 'bigint'
+  | 'boolean'
+  | 'date'
+  | 'choice'
+  | 'file'
+  | 'object'
+  | 'array'
+  | 'union'
+  | 'other'
+
+const KINDS: Record<string, Kind> = {
+  string: 'text',
+  number: 'number',
+  bigint: 'bigint',
+  boolean: 'boolean',
+  date: 'date',
+  enum: 'choice',
+  literal: 'choice',
+  file: 'file',
+  object: 'object',
+  array: 'array',
+  union: 'union',
+}
+
+export function nodeOf(schema: Schema, key = ''): Node {
+  const layers = unwrap(schema)
+  const core = layers.at(-1) as Schema
+  const definitions = layers.map(definitionOf)
+  const has = (...types: string[]) => definitions.some(({ type }) => types.includes(type))
+  const { type, shape = {}, element, options: members = [] } = definitionOf(core)
+
+  // A union of literals is an enum.
+  const choices = type === 'null' ? [] : [...(core._zod.values ?? [])].filter((value) => value != null)
+  const kind = choices.length > 0 ? 'choice' : (KINDS[type] ?? 'other')
+  const withDefault = definitions.find(({ type }) => type === 'default' || type === 'prefault')
+  const nullable = has('nullable') || members.some((member) => definitionOf(member).type === 'null')
+  const checks = definitions.flatMap(({ checks = [] }) => checks)
+
+  return {
+    ...constraintsOf(core),
+    kind,
+    key,
+    schema,
+    core,
+    choices,
+    options: collectOptions(layers, kind, key),
+    blank: nullable ? null : undefined,
+    required: !nullable && schema._zod.optin === undefined,
+    initial: withDefault && (() => withDefault.defaultValue),
+    transforms: has('pipe'),
+    custom:
+      has('pipe', 'union') || kind === 'other' || checks.some((check) => check._zod.def.check === 'custom'),
+    fields: once(() => new Map(Object.entries(shape).map(([name, field]) => [name, nodeOf(field, name)]))),
+    item: once(() => nodeOf(element as Schema)),
+    variants: once(() => members.map((member) => nodeOf(member, key))),
+  }
+}
+
+/** Whether a list is one control that sends several values, as opposed to rows. */
+export function isMultiple(node: Node): boolean {
+  if (node.kind !== 'array') return false
+  return node.options.options !== undefined || node.item().kind === 'choice' || node.item().kind === 'file'
+}
+
+/** A boolean, or the `z.literal(true)` of a box that must be ticked. */
+export function isCheckbox({ kind, choices, options }: Node): boolean {
+  const boolean = kind === 'boolean' || (choices.length === 1 && choices[0] === true)
+  return boolean && (options.control ?? 'checkbox') === 'checkbox'
+}
+
+function collectOptions(layers: Schema[], kind: Kind, key: string): FieldOptions {
+  const options: FieldOptions = {}
+  for (const layer of layers.toReversed()) {
+    const { title, description } = (layer as z.ZodType).meta?.() ?? {}
+    Object.assign(options, title && { label: title }, description && { hint: description }, optionsOf(layer))
+  }
+
+  // Going by the name keeps a password that nobody marked out of the page.
+  if (kind === 'text' && /password|passphrase/i.test(key)) options.control ??= 'password'
+  if (options.control === 'password') options.writeOnly = true
+
+  const { element } = definitionOf(layers.at(-1) as Schema)
+  if (kind === 'file' || (element && definitionOf(element).type === 'file')) options.virtual = true
+  return options
+}
+
+function once<Value>(create: () => Value): () => Value {
+  let value: Value | undefined
+  return () => (value ??= create())
+}

@@ -1,0 +1,46 @@
+import { settings } from '../context/configure.ts'
+import { notationOf } from './input/notation.ts'
+
+/** Text for people, by its English wording. A function can choose among plural forms. */
+export type Translations = Record<string, string | ((values: Placeholders) => string)>
+export type Placeholders = Record<string, string | number>
+
+declare module '../context/configure.ts' {
+  interface Settings {
+    /** By locale, such as `de` or `de-CH`: the messages, labels and buttons of forms. */
+    translations?: Record<string, Translations>
+  }
+}
+
+/** Looks the text up for the locale, then for its language, and fills in `{placeholders}`. */
+export function translate(locale: string | undefined, text: string, values?: Placeholders): string {
+  const found = lookUp(locale, text) ?? lookUp(locale?.split('-')[0], text) ?? text
+  if (typeof found === 'function') return found(values ?? {})
+  if (!values) return found
+
+  return found.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    const value = values[name] ?? placeholder
+    // Years and other short numbers read better without a separator.
+    return typeof value === 'number' ? formatNumber(value, locale, Math.abs(value) >= 10_000) : value
+  })
+}
+
+/** A name in words: `passwordConfirmation` is "Password confirmation", and `artistId` is "Artist". */
+export function humanize(name: string): string {
+  const words = name
+    .replace(/(?<=.)(Id|_id)(s?)$/, '$2')
+    .replace(/(\p{Ll})(\p{Lu})/gu, (_, last: string, first: string) => `${last} ${first.toLowerCase()}`)
+    .replaceAll('_', ' ')
+  return words.charAt(0).toUpperCase() + words.slice(1)
+}
+
+function lookUp(locale: string | undefined, text: string) {
+  const table = locale === undefined ? undefined : settings.translations?.[locale]
+  return table && Object.hasOwn(table, text) ? table[text] : undefined
+}
+
+function formatNumber(value: number, locale: string | undefined, grouped: boolean) {
+  const { decimal, group } = notationOf(locale)
+  const [whole = '', fraction] = String(value).split('.')
+  return (grouped ? whole.replace(/\B(?=(\d{3})+$)/g, group) : whole) + (fraction ? decimal + fraction : '')
+}

@@ -1,0 +1,88 @@
+import type { Context } from '../../context/context.ts'
+import type { Awaitable } from '../../support/awaitable.ts'
+import { shared } from '../../support/shared.ts'
+import { hasProblems, refuse, type Entry } from '../entry.ts'
+import type { Choice } from '../field.ts'
+import { Problem } from '../input/problem.ts'
+import type { Schema } from '../schema/definition.ts'
+import type { Node } from '../schema/node.ts'
+
+export interface Rule extends RuleOptions {
+  field: string
+  check(value: unknown, scope: object): Awaitable<boolean | string>
+}
+
+export interface RuleOptions {
+  /** Names the group that this rule belongs to. */
+  group?: string
+  /** Runs the rule only when that group passed. The group `schema` is all the fields' own checks. */
+  after?: string
+}
+
+/** Rules ride on the contract's schema, so that they come along when it is nested in another. */
+export const attachedRules = shared('rules', () => new WeakMap<Schema, readonly Rule[]>())
+
+export function rulesOf(schema: Schema | undefined): readonly Rule[] {
+  return schema ? (attachedRules.get(schema) ?? rulesOf(schema._zod.parent)) : []
+}
+
+/** Runs what needs the context: the offered choices, then the rules, a nested contract's before its parent's. */
+export async function checkRules(root: Entry, context: Context): Promise<void> {
+  const offering: Entry[] = []
+  const ruled: { entry: Entry; schemaPassed: boolean }[] = []
+  const visit = (entry: Entry) => {
+    if (entry.node.options.readOnly) return
+    entry.children?.forEach(visit)
+    if (entry.node.options.options) offering.push(entry)
+    if (entry.children && rulesOf(entry.node.core).length > 0)
+      ruled.push({ entry, schemaPassed: !hasProblems(entry) })
+  }
+  visit(root)
+
+  await checkChoices(offering, context)
+  for (const { entry, schemaPassed } of ruled) await runRules(entry, schemaPassed, context)
+}
+
+export async function choicesOf(
+  { options: { options = [] } }: Node,
+  context: Context,
+): Promise<readonly Choice[]> {
+  return typeof options === 'function' ? options(context) : options
+}
+
+async function checkChoices(entries: Entry[], context: Context) {
+  const offered = new Map<Node, Set<string>>()
+  for (const entry of entries) {
+    // A stored value stays good after it is no longer offered.
+    const stored = [entry.current].flat()
+    const chosen = [entry.value].flat().filter((value) => value != null && !stored.includes(value))
+    if (chosen.length === 0 || hasProblems(entry)) continue
+
+    const values =
+      offered.get(entry.node) ??
+      new Set((await choicesOf(entry.node, context)).map(({ value }) => String(value)))
+    offered.set(entry.node, values)
+    if (!chosen.every((value) => values.has(String(value))))
+      refuse(entry, new Problem('is not one of the choices'))
+  }
+}
+
+async function runRules({ node, children = [], current }: Entry, schemaPassed: boolean, context: Context) {
+  const values = Object.fromEntries(
+    children.map((child) => [child.node.key, child.broken ? undefined : child.value]),
+  )
+  const scope = { ...context, values, model: current ?? {} }
+  const failed = new Set(schemaPassed ? [] : ['schema'])
+
+  for (const { field, check, group = '', after } of rulesOf(node.core)) {
+    const target = children.find((child) => child.node.key === field)
+    if (!target) continue
+    // A rule that could not run has not passed.
+    const runs = !hasProblems(target) && (after === undefined || !failed.has(after))
+    const verdict = runs && (await check(target.value, scope))
+    if (verdict === true) continue
+
+    failed.add(group)
+    if (runs) refuse(target, new Problem(verdict || 'is invalid'))
+  }
+}

@@ -1,0 +1,98 @@
+import { isPlainObject } from '../../support/plain-object.ts'
+import type { Binding } from '../binding.ts'
+import { entryOf, join, property, unreadable, walk, type Entry, type Errors } from '../entry.ts'
+import { decode, type Source } from '../input/decode.ts'
+import { notationOf } from '../input/notation.ts'
+import { Problem } from '../input/problem.ts'
+import { isFormLike, readForm } from '../input/read-form.ts'
+import { isBlank } from '../input/scalar.ts'
+import { OverLimit } from '../limits.ts'
+import { translate } from '../translate.ts'
+import { versionText } from '../view/form-view.ts'
+import { checkSchema } from './check-schema.ts'
+import { checkRules } from './rules.ts'
+
+export const CONFLICT =
+  'Someone else changed this while you were editing. What you entered is still here: ' +
+  'save again to replace their changes, or open the page again to see them.'
+
+export interface Checked {
+  entry: Entry
+  errors: Errors
+  /** Set after a conflict: the hidden values with which the same input would replace what is stored. */
+  corrections?: Record<string, string>
+}
+
+/** Decodes the input, then runs the schemas and the rules. It never changes the model. */
+export async function validate(binding: Binding, input: unknown, key = ''): Promise<Checked> {
+  const { lock, model, context } = binding
+  const strays: string[] = []
+  const entry = decodeInput(binding, input, key, strays)
+  await checkSchema(entry)
+
+  if (lock !== undefined && isOutdated(input, key, lock, model)) {
+    // Rows that the other person deleted come back as new ones.
+    const corrections = Object.fromEntries(strays.map((name) => [name, '']))
+    corrections[join(key, lock)] = versionText(property(model, lock))
+    return { entry, errors: { '': [translate(context.locale, CONFLICT)] }, corrections }
+  }
+
+  await checkRules(entry, context)
+  return { entry, errors: errorsOf(entry, context.locale) }
+}
+
+function decodeInput(
+  { root, limits, model, context }: Binding,
+  input: unknown,
+  key: string,
+  strays: string[],
+) {
+  const used = { fields: 0, rows: 0, bytes: 0 }
+  const source: Source = {
+    kind: 'document',
+    shown: () => false,
+    notation: notationOf(context.locale),
+    limits,
+    used,
+    strays,
+  }
+  const whole = entryOf(root, '', model)
+  try {
+    if (isFormLike(input)) {
+      const { tree, shown } = readForm(input, root, limits, key && `${key}.`)
+      Object.assign(source, {
+        kind: shown ? 'drawn' : 'form',
+        shown: (name: string) => shown?.has(name) ?? false,
+      })
+      input = tree
+    } else if (input !== undefined) {
+      input = key ? property(input, key) : input
+      if (key && input === undefined)
+        return unreadable(entryOf(root, key, model), new Problem("can't be blank"))
+      if (!isPlainObject(input)) return unreadable(whole, new Problem('The input must be a group of fields.'))
+    }
+    return decode(root, { name: key, input, current: model, depth: 0, ignored: false }, source)
+  } catch (error) {
+    if (!(error instanceof OverLimit)) throw error
+    return unreadable(whole, new Problem(error.message, { max: error.max }))
+  }
+}
+
+/** Input that names no version, as a script's may not, is never outdated. */
+function isOutdated(input: unknown, key: string, lock: string, model: object): boolean {
+  const seen = isFormLike(input)
+    ? input.get(join(key, lock))
+    : property(key ? property(input, key) : input, lock)
+  const stored = property(model, lock)
+  if (isBlank(seen) || stored == null) return false
+  return (typeof seen === 'object' && !(seen instanceof Date)) || versionText(seen) !== versionText(stored)
+}
+
+function errorsOf(root: Entry, locale: string | undefined): Errors {
+  const errors: Errors = {}
+  walk(root, ({ name, problems }) => {
+    if (problems)
+      errors[name] = [...new Set(problems.map(({ message, values }) => translate(locale, message, values)))]
+  })
+  return errors
+}

@@ -1,0 +1,51 @@
+import type { Attributes, Control } from '../../form/view.ts'
+import { notationOf } from '../input/notation.ts'
+import { showScalar } from '../input/show.ts'
+import { isCheckbox, type Node } from '../schema/node.ts'
+import { toPattern } from './pattern.ts'
+
+const LONGEST_LINE = 255
+const BY_FORMAT: Record<string, Control> = { email: 'email', url: 'url', date: 'date', time: 'time' }
+
+/** The control that suits a field. */
+export function controlOf(node: Node): Control {
+  if (node.options.control) return node.options.control
+  if (node.kind === 'array') return node.item().kind === 'file' ? 'file' : 'select'
+  if (node.options.options) return 'select'
+  if (isCheckbox(node)) return 'checkbox'
+  if (node.kind === 'choice') return 'select'
+  if (node.kind === 'number' || node.kind === 'date' || node.kind === 'file') return node.kind
+  if (node.kind !== 'text') return 'text'
+  return BY_FORMAT[node.format ?? ''] ?? ((node.max ?? 0) > LONGEST_LINE ? 'textarea' : 'text')
+}
+
+/** The schema's checks as HTML attributes. */
+export function attributesOf(node: Node, control: Control): Attributes {
+  const { kind, min, max, options } = node
+  const attributes: Attributes = { required: isRequired(node), readOnly: options.readOnly }
+  const day = (time?: number) =>
+    time === undefined ? undefined : showScalar(node, new Date(time), notationOf())
+
+  if (kind === 'array') attributes.multiple = true
+  if (control === 'file') attributes.accept = (kind === 'array' ? node.item() : node).mime?.join(',')
+  else if (control === 'number') Object.assign(attributes, { min, max, step: node.step ?? 'any' })
+  else if (kind === 'date' && control !== 'text') {
+    // A day means its midnight, so a bound later that day rules the day out.
+    const first = min !== undefined && control === 'date' ? Math.ceil(min / 864e5) * 864e5 : min
+    Object.assign(attributes, { min: day(first), max: day(max) })
+  } else if (control === 'text' && (kind === 'number' || kind === 'bigint')) {
+    attributes.inputMode = Number.isInteger(node.step) ? 'numeric' : 'decimal'
+  } else if (kind === 'text' && !['select', 'radio', 'date', 'time', 'hidden'].includes(control)) {
+    const pattern = control === 'textarea' ? undefined : toPattern(node.patterns)
+    Object.assign(attributes, { minLength: min, maxLength: max, pattern })
+  }
+  return Object.fromEntries(
+    Object.entries(attributes).filter(([, value]) => value !== undefined && value !== false),
+  )
+}
+
+/** On a checkbox `required` means "must be ticked", and on a list "choose at least one". */
+function isRequired(node: Node): boolean {
+  if (node.kind === 'array') return node.required && (node.min ?? 0) > 0
+  return node.required && !(node.kind === 'boolean' && isCheckbox(node))
+}

@@ -1,0 +1,25 @@
+import { definitionOf } from '../schema/definition.ts'
+import type { Node } from '../schema/node.ts'
+
+const merged = new WeakMap<Node, Node[]>()
+
+/** The fields that a form draws for an object. For a union they are those of all its members. */
+export function drawnFields(node: Node): Node[] {
+  if (node.kind === 'object') return [...node.fields().values()]
+  if (node.kind !== 'union') return []
+  if (!merged.has(node)) merged.set(node, merge(node))
+  return merged.get(node) as Node[]
+}
+
+function merge(union: Node): Node[] {
+  const { discriminator } = definitionOf(union.core)
+  const fields = new Map<string, Node>()
+  for (const field of union.variants().flatMap(drawnFields)) {
+    const earlier = fields.get(field.key)
+    const choices = [...new Set([...(earlier?.choices ?? []), ...field.choices])]
+    // Whether the others are needed depends on the member, which the browser cannot tell.
+    const required = field.key === discriminator && union.required
+    fields.set(field.key, { ...(earlier ?? field), choices, required })
+  }
+  return [...fields.values()]
+}

@@ -1,0 +1,34 @@
+import type { Values } from './view.ts'
+
+// What `<Form>` sends besides its fields. A contract never reads a name that it does not declare.
+
+/** The one-time key. */
+export const KEY = '$key'
+/** Marks the data as `<Form>`'s, and lists the fields that may be sent back. */
+export const DRAWN = '$drawn'
+/** Names a checkbox, a multiple choice or a list that was on the page, since an empty one sends nothing. */
+export const SHOWN = '$shown'
+/** A row button that was pressed without JavaScript, as in `up tracks[2]`. */
+export const ROW = '$row'
+/** Sent by JavaScript, which keeps the input itself: `submit`, or `check` to validate and do no more. */
+export const LIVE = '$live'
+
+/** An action's answer to a form. */
+export interface FormState {
+  /** The operation succeeded. */
+  done?: boolean
+  /** What to say about the success, when there is no redirect to carry it. */
+  flash?: string
+  errors?: Record<string, string[]>
+  /** What was typed, for a browser without JavaScript. */
+  values?: Values
+  /** New hidden values, with which the same input can be sent again after a conflict. */
+  corrections?: Record<string, string>
+  /** The path of the row that should have the focus. */
+  focus?: string
+  /** Where to log in. The browser puts the input aside before it goes there. */
+  login?: string
+}
+
+/** What `<Form action>` takes: the result of `action()` or `formAction()`, with any arguments bound. */
+export type FormAction = (previous: FormState | null, data: FormData) => Promise<FormState>

@@ -1,0 +1,92 @@
+import type { z } from 'zod'
+
+/** A contract and a model as plain data: all that the browser learns of either. */
+export interface FormView<Shape = Record<string, z.ZodType>> {
+  fields: Views<Shape>
+  values: Values
+  /** The names of values that travel with the form unseen, such as the record's version. */
+  hidden: string[]
+  /** The fields that may be sent back to the browser. Passwords and files are not among them. */
+  echoed: string
+  /** The form's own buttons and notices, where the locale has words for them. */
+  text: Record<string, string>
+}
+
+/**
+ * What a form holds, by path. A control has its texts, and a list has the keys of its rows. A path names a
+ * row by key, as in `tracks[new].name`, so moving a row changes one list and nothing else.
+ */
+export type Values = Record<string, string[]>
+
+export type Control =
+  | ('text' | 'textarea' | 'password' | 'email' | 'url' | 'tel' | 'search' | 'color' | 'hidden')
+  | ('number' | 'date' | 'time' | 'datetime-local' | 'select' | 'radio' | 'checkbox' | 'file')
+
+interface Labelled {
+  /** A field inside rows leaves their numbers open: `tracks[].name`. */
+  name: string
+  label: string
+  hint?: string
+  /** What it holds in a row that was just added. */
+  initial?: string[]
+}
+
+export interface FieldView extends Labelled {
+  control: Control
+  attributes: Attributes
+  options?: { value: string; label: string }[]
+  /** A file's size limit, with the message for breaking it. */
+  limit?: { bytes: number; message: string }
+}
+
+export interface GroupView<Fields = Record<string, View>> extends Labelled {
+  control: 'group'
+  fields: Fields
+}
+
+export interface RowsView<Fields = Record<string, View>> extends Labelled {
+  control: 'rows'
+  /** What one row is called. */
+  rowLabel: string
+  max?: number
+  readOnly?: boolean
+  /** A row's fields. A row that is a single value has one, named `value`. */
+  fields: Fields
+}
+
+export type View = FieldView | GroupView | RowsView
+
+export interface Attributes {
+  required?: boolean
+  readOnly?: boolean
+  multiple?: boolean
+  min?: number | string
+  max?: number | string
+  step?: number | 'any'
+  minLength?: number
+  maxLength?: number
+  pattern?: string
+  accept?: string
+  inputMode?: 'numeric' | 'decimal'
+}
+
+type Views<Shape> = string extends keyof Shape
+  ? Record<string, View>
+  : { [Name in keyof Shape]: ViewOf<z.input<Shape[Name]>> }
+
+type Scalar = string | number | bigint | boolean | Date | Pick<File, 'size' | 'type' | 'arrayBuffer'>
+
+type ViewOf<Input, Value = NonNullable<Input>> = unknown extends Input
+  ? FieldView
+  : [Value] extends [Scalar]
+    ? FieldView
+    : [Value] extends [readonly (infer Row)[]]
+      ? [Row] extends [Scalar]
+        ? FieldView | RowsView<{ value: FieldView }>
+        : RowsView<FieldsOf<Row>>
+      : GroupView<FieldsOf<Value>>
+
+// A union of objects has the fields of all its members.
+type FieldsOf<Value> = { [Name in KeyOfAny<Value>]: ViewOf<ValueInAny<Value, Name>> }
+type KeyOfAny<Value> = Value extends unknown ? keyof Value : never
+type ValueInAny<Value, Name> = Value extends unknown ? Value[Name & keyof Value] : never

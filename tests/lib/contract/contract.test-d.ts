@@ -1,0 +1,88 @@
+import {
+  Contract,
+  contract,
+  field,
+  Model,
+  operation,
+  Transaction,
+  type ContractValues,
+  type Errors,
+  type Repository,
+} from 'cellway'
+import { expectTypeOf, test } from 'vitest'
+import { z } from 'zod'
+
+interface Album {
+  id: number
+  title: string
+  tracks: { id: number; name: string }[]
+}
+declare const albums: Repository<Album>
+
+const AlbumContract = contract({
+  title: field(z.string(), { label: 'Name' }),
+  tracks: z.array(z.object({ name: z.string() })),
+})
+const Built = operation('album/create').step(Model.build(albums)).step(Contract.build(AlbumContract))
+
+test('types flow from the contract through the operation', async () => {
+  const result = await Built.step(Contract.validate())
+    .step('title', ({ contract }) => ({ title: contract.values.title }))
+    .step(Transaction(Contract.persist()))()
+
+  if (result.ok) {
+    expectTypeOf(result.context.title).toEqualTypeOf<string>()
+    expectTypeOf(result.context.model).toEqualTypeOf<Album>()
+  } else expectTypeOf(result.context.errors).toEqualTypeOf<Errors>()
+})
+
+test('a named contract has its own slot', () => {
+  Built.step(Contract.build(contract({ age: z.int() }), { name: 'person' }))
+    .step(Contract.validate({ name: 'person' }))
+    .step('age', ({ personContract }) => void expectTypeOf(personContract.values.age).toEqualTypeOf<number>())
+})
+
+test('options and injected contracts see the context', () => {
+  Built.step(Contract.validate()).step(
+    Contract.persist({ with: ({ contract }) => ({ slug: contract.values.title }) }),
+  )
+  operation('injected')
+    .defaults({ form: AlbumContract })
+    .step(Contract.build(({ form }) => form))
+    .step(Contract.validate())
+    .step('title', ({ contract }) => void expectTypeOf(contract.values.title).toEqualTypeOf<string>())
+})
+
+test('steps out of order do not compile', () => {
+  // @ts-expect-error nothing was validated
+  Built.step(Contract.persist())
+  // @ts-expect-error nothing was built
+  operation('empty').step(Contract.validate())
+})
+
+test('a misspelt field does not compile', async () => {
+  const { fields } = await AlbumContract.extendNested('tracks', { isrc: z.string() }).form()
+  expectTypeOf(fields.tracks.fields.isrc.label).toEqualTypeOf<string>()
+  // @ts-expect-error no such field
+  void fields.titel
+  // @ts-expect-error no such field
+  void fields.tracks.fields.nmae
+  // @ts-expect-error no such field
+  AlbumContract.rule('titel', () => true)
+})
+
+test('extending takes fields or a contract', async () => {
+  const Wider = AlbumContract.extend({ year: z.int() })
+    .extend(contract({ live: z.boolean() }))
+    .omit('tracks')
+  expectTypeOf(Wider.schema.shape).toHaveProperty('live')
+  expectTypeOf<ContractValues<typeof Wider>>().toEqualTypeOf<{ title: string; year: number; live: boolean }>()
+})
+
+test('a rule sees its value typed', () => {
+  AlbumContract.rule('title', (title, { values }) => {
+    expectTypeOf(title).toEqualTypeOf<string>()
+    expectTypeOf(values.tracks).toEqualTypeOf<{ name: string }[] | undefined>()
+    return true
+  })
+})
