@@ -1,1 +1,3 @@
-export {}
+export { finder, type Finder } from './finder.ts'
+export type { Page } from './page.ts'
+export type { Query, Source } from './source.ts'

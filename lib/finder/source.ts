@@ -1,0 +1,37 @@
+import type { FieldType, Value } from './fields.ts'
+
+/** Where a finder reads rows from. An array is one as it is; `drizzleSource` makes one from a table. */
+export interface Source<Row> {
+  count(where: Query['where']): Promise<number>
+  read(query: Query): Promise<Row[]>
+}
+
+/** What a finder asks of a source. A missing value fails every test but `isNull`, and sorts last. */
+export interface Query {
+  where: Clause
+  order: Ordering[]
+  offset: number
+  limit: number
+}
+
+export type Clause = { all: Clause[] } | { any: Clause[] } | { not: Clause } | Test
+
+/** A test of a list field passes when one item does. */
+export type Test = { field: string; type: FieldType } & (
+  | { operator: 'isNull' }
+  | { operator: 'oneOf'; values: Value[] }
+  | { operator: Comparison; value: Value }
+  /** `value` is folded; the source folds the field. */
+  | { operator: Search; value: string }
+)
+
+export interface Ordering {
+  field: string
+  type: FieldType
+  descending: boolean
+  /** Whether to fold the text first. Text is always ordered by code point. */
+  folded: boolean
+}
+
+export type Comparison = 'greaterThan' | 'atLeast' | 'lessThan' | 'atMost'
+export type Search = 'matches' | 'contains' | 'startsWith' | 'endsWith'

@@ -1,0 +1,167 @@
+import { PGlite } from '@electric-sql/pglite'
+import { finder } from 'cellway'
+import { drizzleSource, foldedText } from 'cellway/drizzle'
+import { gt, sql } from 'drizzle-orm'
+import { boolean, integer, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core'
+import { drizzle } from 'drizzle-orm/pglite'
+import fc from 'fast-check'
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
+
+const songs = pgTable('songs', {
+  id: integer().primaryKey(),
+  title: text(),
+  year: integer(),
+  live: boolean(),
+  at: timestamp({ withTimezone: true }),
+  tags: text().array(),
+  code: uuid(),
+})
+const plays = pgTable('plays', { id: integer(), song: integer() })
+
+const queries = []
+const db = drizzle(new PGlite(), { logger: { logQuery: (query, params) => queries.push({ query, params }) } })
+
+beforeAll(() =>
+  db.$client.exec(`
+    create table songs (id int primary key, title text, year int, live boolean, at timestamptz, tags text[], code uuid);
+    create table plays (id int, song int)`),
+)
+beforeEach(() => db.$client.exec('truncate songs, plays'))
+afterAll(() => db.$client.close())
+
+const fields = {
+  id: 'number',
+  title: 'string',
+  year: 'number',
+  live: 'boolean',
+  at: 'date',
+  tags: 'string[]',
+  code: 'string',
+} as const
+const common = ['equals', 'not', 'oneOf', 'greaterThan', 'atLeast', 'lessThan', 'atMost']
+const searches = ['matches', 'contains', 'startsWith', 'endsWith']
+const tests = Object.entries(fields).flatMap(([field, type]) =>
+  [...common, ...(type.startsWith('string') ? searches : [])].map((operator) => ({ field, type, operator })),
+)
+const sorts = ['title', 'year', 'live', 'at', 'code'] as const
+
+const SongFinder = finder({
+  fields,
+  filters: {
+    ...Object.fromEntries(
+      tests.map(({ field, operator }) => [`${field}.${operator}`, { [operator]: field }]),
+    ),
+    blank: () => ({ or: [{ title: null }, { tags: null }, { year: { not: null, lessThan: 0 } }] }),
+  },
+  sorts,
+})
+
+// Few letters, so that searches hit and sorts tie; each one is a way for the two sides to differ.
+const words = fc.string({
+  unit: fc.constantFrom(..."aAáÁsSß%_\\'’ øØoΣσςЖжİıiæﬁ\u0301\uFFFD😀"),
+  maxLength: 3,
+})
+const dates = fc.integer({ min: 0, max: 4 }).map((day) => new Date(Date.UTC(2020, 0, day, 12)))
+const numbers = fc.integer({ min: -2, max: 3 })
+const codes = fc.constantFrom(
+  ...['a', '0', 'f'].map((digit) => `${digit}0000000-0000-4000-8000-000000000000`),
+)
+const rows = fc.uniqueArray(
+  fc.record({
+    id: fc.integer({ min: -50, max: 50 }),
+    title: fc.option(words),
+    year: fc.option(numbers),
+    live: fc.option(fc.boolean()),
+    at: fc.option(dates),
+    tags: fc.option(fc.array(words, { maxLength: 2 })),
+    code: fc.option(codes),
+  }),
+  { selector: ({ id }) => id, minLength: 15, maxLength: 30 },
+)
+const texts = {
+  string: fc.oneof(words, words, codes),
+  'string[]': words,
+  number: fc.oneof(numbers.map(String), fc.constantFrom('0.5', '3000000000', '99999999999999999999', 'x')),
+  boolean: fc.constantFrom('true', 'false', 'x'),
+  date: fc.oneof(
+    dates.map((date) => date.toISOString()),
+    fc.constantFrom('2020-01-02', '0000-01-01', '9999-12-31T23:59-12:00'),
+  ),
+}
+const filter = fc
+  .constantFrom(...tests)
+  .chain(({ field, type, operator }) => fc.tuple(fc.constant(`${field}.${operator}`), texts[type]))
+const terms = fc.constantFrom(...sorts.flatMap((field) => [field, `-${field}`]))
+const params = fc
+  .tuple(
+    fc.array(fc.oneof({ arbitrary: filter, weight: 20 }, fc.constant(['blank', '1'])), { maxLength: 2 }),
+    fc.array(terms, { maxLength: 2 }),
+    fc.constantFrom('', 'perPage=4', 'perPage=4&page=2'),
+  )
+  .map(([filters, sort, paging]) => `${new URLSearchParams(filters)}&sort=${sort}&${paging}`)
+
+test('an array and a table give the same page for any rows and parameters', async () => {
+  let narrowed = 0
+  await fc.assert(
+    fc.asyncProperty(rows, fc.array(params, { minLength: 25, maxLength: 25 }), async (rows, queries) => {
+      await db.delete(songs)
+      await db.insert(songs).values(rows)
+      for (const query of queries) {
+        const page = await SongFinder.find(rows, query)
+        expect(await SongFinder.find(drizzleSource(db, songs), query), query).toEqual(page)
+        if (page.totalCount > 0 && page.totalCount < rows.length) narrowed++
+      }
+    }),
+    { seed: 6, numRuns: 40 },
+  )
+  expect(narrowed).toBeGreaterThan(250)
+})
+
+test('no parameter makes a query fail', async () => {
+  await db.insert(songs).values({ id: 1, title: 'One', tags: ['a'] })
+  const names = fc.constantFrom('sort', 'page', 'perPage', ...tests.map((t) => `${t.field}.${t.operator}`))
+  const junk = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.constantFrom('\0', 'a\0b', '\ud800', '9'.repeat(30)),
+  )
+  await fc.assert(
+    fc.asyncProperty(fc.dictionary(names, junk, { maxKeys: 4 }), async (params) => {
+      expect((await SongFinder.find(drizzleSource(db, songs), params)).totalCount).toBeLessThan(2)
+    }),
+    { seed: 6, numRuns: 200 },
+  )
+})
+
+test('computed fields filter, sort and come back with the row; `where` narrows the source', async () => {
+  await db.insert(songs).values([{ id: 1 }, { id: 2 }, { id: 3 }, { id: 4 }])
+  await db.insert(plays).values([1, 2, 3, 3].map((song, id) => ({ id, song })))
+  const source = drizzleSource(db, songs, {
+    computed: {
+      plays: sql`select count(*)::text::numeric from ${plays} where ${plays.song} = ${songs.id}`.mapWith(
+        Number,
+      ),
+    },
+    where: gt(songs.id, 1),
+  })
+  const Played = finder({
+    fields: { id: 'number', plays: 'number' },
+    filters: { least: { atLeast: 'plays' } },
+    defaultSort: ['-plays'],
+  })
+  expect((await Played.find(source, 'least=1')).items).toMatchObject([
+    { id: 3, plays: 2 },
+    { id: 2, plays: 1 },
+  ])
+  await expect(Played.find(drizzleSource(db, songs), 'least=1')).rejects.toThrow('not a column of "songs"')
+})
+
+test('an index on foldedText serves the sort', async () => {
+  await db.insert(songs).values({ id: 1, title: 'One' })
+  await db.execute(sql`create index by_title on songs (${foldedText(sql`title`)}, id)`)
+  await SongFinder.find(drizzleSource(db, songs), 'sort=title')
+  const { query, params } = queries.at(-1)
+  await db.execute(sql`set enable_sort = off`)
+  expect(JSON.stringify((await db.$client.query(`explain ${query}`, params)).rows)).toContain(
+    'using by_title',
+  )
+})
