@@ -42,5 +42,5 @@ function fits(column: PgColumn, value: unknown): boolean {
   const bits = INTEGER_BITS[type]
   if (bits) return /^(0|-?[1-9]\d*)$/.test(String(value)) && Math.abs(Number(value)) < 2 ** bits
   if (type === 'uuid') return typeof value === 'string' && UUID.test(value)
-  return typeof value !== 'string' || !value.includes('\0')
+  return column.dataType !== 'string' || (typeof value === 'string' && !value.includes('\0'))
 }

@@ -41,6 +41,7 @@ export function endpoint<Op extends Flow, Given = unknown>(
     ends = {},
   }: Protocol<Op, Given> = {},
 ): (input: InputOf<Op> & Given) => Promise<Outcome<Op>> {
+  const renamed = new Map(Object.entries(ends))
   const protocol = operation('endpoint')
     .step('authenticate', (context) => authenticate(context as never), {
       on: { failure: { end: 'unauthenticated' } },
@@ -62,7 +63,7 @@ export function endpoint<Op extends Flow, Given = unknown>(
   return async (given) => {
     try {
       const { end, context } = await protocol({ ...(await requestContext()), ...(given as object) })
-      const status = end === 'success' ? end : ((ends as Record<string, Refusal>)[end] ?? refusalFor(end))
+      const status = end === 'success' ? end : (renamed.get(end) ?? refusalFor(end))
       return { status, end, context } as Outcome<Op>
     } catch (error) {
       if (isControlFlow(error)) throw error
