@@ -1,1 +1,9 @@
-export {}
+export { listOf, mapOf } from './containers.ts'
+export { isParseError, ParseError } from './errors.ts'
+export { oneOf } from './one-of.ts'
+export { pageOf } from './page-of.ts'
+export { representer } from './representer.ts'
+export type { ObjectRepresenter } from './builder-types.ts'
+export type { Link } from './links.ts'
+export type { Representer, View } from './types.ts'
+export type { Format } from '../document/format.ts'

@@ -1,0 +1,42 @@
+import type { Problem } from '../document/format.ts'
+
+const KINDS = {
+  400: 'badRequest',
+  401: 'unauthenticated',
+  403: 'forbidden',
+  404: 'notFound',
+  409: 'conflict',
+  410: 'notFound',
+  412: 'conflict',
+  422: 'invalid',
+  429: 'rateLimited',
+} as const
+
+/** A request gave no resource. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError'
+  /** `network`: no answer came. `unreadable`: the answer is not a document of the representer. */
+  readonly kind: (typeof KINDS)[keyof typeof KINDS] | 'server' | 'network' | 'unreadable'
+  /** 0 when no answer came. */
+  readonly status: number
+  /** Messages by the path of their field, when the kind is `invalid`. */
+  readonly errors: NonNullable<Problem['errors']>
+
+  constructor(
+    request: Request,
+    problem: Problem,
+    { kind, cause }: { kind?: ApiError['kind']; cause?: unknown } = {},
+  ) {
+    const { status, title, detail, errors = {} } = problem
+    // Without the query, which may hold something that should stay out of logs.
+    const address = request.url.split('?')[0]
+    super(`${request.method} ${address} failed: ${[title, detail].filter(Boolean).join('. ')}`, { cause })
+    this.kind = kind ?? KINDS[status as keyof typeof KINDS] ?? (status >= 500 ? 'server' : 'badRequest')
+    this.status = status
+    this.errors = errors
+  }
+}
+
+export function isApiError(error: unknown): error is ApiError {
+  return error instanceof Error && error.name === 'ApiError'
+}

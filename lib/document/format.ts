@@ -1,0 +1,48 @@
+import { isParseError, ParseError } from '../representer/errors.ts'
+import type { Call, Representer, Types } from '../representer/types.ts'
+
+/** A body as it arrives. Bytes are decoded by their byte-order mark, their declared encoding, or as UTF-8. */
+export type Body = string | Uint8Array
+
+/** Writes and reads documents of one media type through any representer. */
+export interface Format<Written extends string | Uint8Array<ArrayBuffer> = string | Uint8Array<ArrayBuffer>> {
+  readonly mediaType: string
+  /** Other names that senders use for it. */
+  readonly aliases?: readonly string[]
+  render<Of extends Types>(
+    representer: Representer<Of>,
+    model: NoInfer<Of['model'] | readonly Of['model'][]>,
+    call?: Call<Of['options']> & { meta?: object },
+  ): Written
+  /** Throws a `ParseError` for a body that it cannot read. */
+  parse<Of extends Types>(
+    representer: Representer<Of>,
+    body: Body,
+    call?: Call<Of['options']> & { charset?: string },
+  ): Of['parsed']
+  /** For a format with error documents of its own. The others use RFC 9457. */
+  readonly problems?: {
+    render(problem: Problem, about?: Representer): Written
+    parse(body: Body): Partial<Problem>
+  }
+}
+
+/** What went wrong with a request, as in RFC 9457. */
+export interface Problem {
+  status: number
+  title: string
+  detail?: string
+  /** Messages by the path of their field. */
+  errors?: Record<string, readonly string[] | undefined>
+}
+
+/** Runs another library's parser, and reports whatever it throws as a malformed document. */
+export function decoding<Value>(format: string, decode: () => Value): Value {
+  try {
+    return decode()
+  } catch (cause) {
+    if (isParseError(cause)) throw cause
+    const [reason] = (cause instanceof Error ? cause.message : String(cause)).split('\n')
+    throw new ParseError(`is not valid ${format}: ${reason?.replace(/:$/, '').slice(0, 200)}`, { cause })
+  }
+}

@@ -1,0 +1,24 @@
+import { renderBare } from '../representer/document.ts'
+import { PAGE_LINKS } from '../representer/page-of.ts'
+import type { Shape } from '../representer/shape.ts'
+import type { Call } from '../representer/types.ts'
+
+/** Renders for a format that navigates by links, where a page also links to its neighbours. */
+export function renderLinked(shape: Shape, model: unknown, call: Call) {
+  return renderBare(
+    shape.kind === 'object' && shape.page ? { ...shape, links: PAGE_LINKS } : shape,
+    model,
+    call,
+  )
+}
+
+export const hasKeys = (object: object | undefined) => Object.keys(object ?? {}).length > 0
+
+/** The members that have something in them. */
+export function filled<Members extends Record<string, object | undefined>>(
+  members: Members,
+): Partial<Members> {
+  return Object.fromEntries(
+    Object.entries(members).filter(([, member]) => hasKeys(member)),
+  ) as Partial<Members>
+}

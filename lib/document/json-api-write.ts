@@ -1,0 +1,140 @@
+import { ParseError } from '../representer/errors.ts'
+import type { Link, Links } from '../representer/links.ts'
+import {
+  variantOf,
+  type Document,
+  type ObjectShape,
+  type Property,
+  type Shape,
+} from '../representer/shape.ts'
+import { filled } from './hypermedia.ts'
+
+export interface Resource {
+  type: string
+  id?: string
+  attributes?: Document
+  relationships?: Record<string, { data?: unknown; links?: Document }>
+  meta?: Document
+  links?: Document
+}
+
+/** Gives a document's `data` and `included`. `query` may hold the `include` and `fields[type]` parameters. */
+export function writeResources(shape: Shape, document: unknown, query: URLSearchParams) {
+  const paths = query.get('include')?.split(',').filter(Boolean)
+  const unknown = paths?.find((path) => !canInclude(shape, path.split('.')))
+  if (unknown) throw new ParseError(`has no relationship "${unknown}" to include`)
+  const found = new Map<string, Resource>()
+
+  function write(object: ObjectShape, values: Document, paths: string[] | undefined): Resource {
+    const identity = identify(object, values)
+    const fields = query.get(`fields[${identity.type}]`)?.split(',')
+    const hidden = [
+      'id',
+      'type',
+      ...object.properties.map(({ options }) => keyOf(object, options.foreignKey)),
+    ]
+    const members = { attributes: {} as Document, relationships: {} as Document, meta: {} as Document }
+
+    for (const property of object.properties) {
+      const { key, options } = property
+      const value = values[key]
+      if (options.embedded && value) include(property, value, paths)
+      if (hidden.includes(key) || (fields && !fields.includes(key) && !options.meta)) continue
+      if (options.embedded) Object.assign(members.relationships, relationship(object, property, values))
+      else if (value !== undefined) members[options.meta ? 'meta' : 'attributes'][key] = value
+    }
+    const links = object.links.length > 0 ? writeLinks(values.links as Links) : undefined
+    return { ...identity, ...filled({ ...members, links }) } as Resource
+  }
+
+  function include({ key, shape }: Property, value: unknown, paths: string[] | undefined): void {
+    const own = paths?.filter((path) => path.split('.')[0] === key)
+    if (own?.length === 0) return
+    const deeper = own?.map((path) => path.slice(key.length + 1))
+    eachResource(shape, value, (object, values) => {
+      const resource = write(object, values, deeper)
+      found.set(nameOf(resource), combine(found.get(nameOf(resource)), resource))
+    })
+  }
+
+  const data = eachResource(shape, document, (object, values) => write(object, values, paths))
+  // A resource may appear only once in a document, so a primary one takes in what was found of it elsewhere.
+  for (const resource of [data ?? []].flat()) {
+    Object.assign(resource, combine(found.get(nameOf(resource)), resource))
+    found.delete(nameOf(resource))
+  }
+  return found.size > 0 || paths ? { data, included: [...found.values()] } : { data }
+}
+
+function relationship(owner: ObjectShape, { key, shape, options }: Property, values: Document): Document {
+  const id = values[keyOf(owner, options.foreignKey) ?? key]
+  const related = (values.links as Links | undefined)?.[key]
+  let data: unknown
+  if (options.foreignKey && shape.kind === 'object' && id !== undefined) {
+    data = id === null ? null : { type: shape.plural, id: String(id) }
+  } else if (values[key] !== undefined) {
+    data = eachResource(shape, values[key], (object, each) => identify(object, each, key))
+  }
+  if (data === undefined && !related) return {}
+  return { [key]: { data, ...filled({ links: related && writeLinks({ related }) }) } }
+}
+
+function eachResource<Result>(
+  shape: Shape,
+  value: unknown,
+  visit: (object: ObjectShape, values: Document) => Result,
+): Result | Result[] | null {
+  if (value === null) return null
+  if (shape.kind === 'list') {
+    return (value as unknown[]).flatMap((each) => eachResource(shape.item, each, visit) ?? [])
+  }
+  if (shape.kind === 'scalar' || shape.kind === 'map') {
+    throw new Error(
+      'JSON:API holds only resources and lists of them. Use an object representer, or a list of one.',
+    )
+  }
+  const values = value as Document
+  return visit(
+    variantOf(shape, (key) => values[key]),
+    values,
+  )
+}
+
+function identify({ name, plural }: ObjectShape, { id, type = plural }: Document, relationship?: string) {
+  if (id === undefined && relationship) {
+    throw new Error(`The relationship "${relationship}" needs an id. Declare an "id" property on "${name}".`)
+  }
+  return { type: String(type), id: id === undefined ? undefined : String(id) }
+}
+
+function canInclude(shape: Shape, path: string[]): boolean {
+  if (path.length === 0) return true
+  if (shape.kind === 'list') return canInclude(shape.item, path)
+  if (shape.kind === 'scalar' || shape.kind === 'map') return false
+  return variantOf(shape, () => undefined).properties.some(
+    ({ key, shape: inner, options }) =>
+      options.embedded && key === path[0] && canInclude(inner, path.slice(1)),
+  )
+}
+
+function combine(earlier: Resource | undefined, later: Resource): Resource {
+  const attributes = { ...earlier?.attributes, ...later.attributes }
+  const relationships = { ...earlier?.relationships, ...later.relationships }
+  return { ...earlier, ...later, ...filled({ attributes, relationships }) }
+}
+
+/** JSON:API has one link a name, and no templates. */
+export function writeLinks(links: Links = {}): Document {
+  const written = Object.entries(links).flatMap(([rel, link = []]) => {
+    const [first] = [link].flat().filter(({ templated }: Link) => !templated)
+    if (!first) return []
+    const { href, title, type } = first
+    return [[rel, title || type ? { href, title, type } : href]]
+  })
+  return Object.fromEntries(written)
+}
+
+export const nameOf = ({ type, id }: { type?: unknown; id?: unknown }) => JSON.stringify([type, id])
+
+export const keyOf = ({ properties }: ObjectShape, name: string | undefined) =>
+  properties.find((property) => property.name === name)?.key

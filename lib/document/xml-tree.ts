@@ -1,0 +1,72 @@
+import { XMLParser, XMLValidator } from 'fast-xml-parser'
+import { ParseError } from '../representer/errors.ts'
+import { decoding } from './format.ts'
+import { FORBIDDEN } from './xml-write.ts'
+
+export interface Element {
+  name: string
+  attributes: Map<string, string>
+  children: Element[]
+  text: string
+}
+
+/** Reads XML into elements. It refuses a DTD, so no entity is ever defined, fetched or expanded. */
+export function readTree(source: string): Element {
+  const text = source.replace(/\r\n?/g, '\n').trimStart()
+  if (declaresMarkup(text)) throw new ParseError('has a DOCTYPE, which is not allowed. Remove it')
+
+  return decoding('XML', () => {
+    const validity = XMLValidator.validate(text)
+    if (validity !== true)
+      throw new Error(`${validity.err.msg.replace(/\.$/, '')} on line ${validity.err.line}`)
+    const [root, ...others] = toElement('', parser.parse(text)).children
+    if (!root || others.length > 0) throw new Error('it must have exactly one root element')
+    return root
+  })
+}
+
+const parser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  removeNSPrefix: true,
+  ignoreDeclaration: true,
+  ignorePiTags: true,
+  cdataPropName: '#cdata',
+  processEntities: false,
+  parseTagValue: false,
+  trimValues: false,
+  maxNestedTags: 100,
+})
+
+/** Whether a "<!" starts anything but a comment or a CDATA section. */
+function declaresMarkup(text: string): boolean {
+  const markup = text.matchAll(/<!(--[^]*?(?:-->|$)|\[CDATA\[[^]*?(?:\]\]>|$))?/g)
+  return [...markup].some(([, harmless]) => !harmless)
+}
+
+type Node = Record<string, unknown> & { ':@'?: Record<string, string> }
+
+function toElement(name: string, nodes: Node[], written: Record<string, string> = {}): Element {
+  const attributes = Object.entries(written).map(([key, value]) => [key, unescape(value)] as const)
+  const element: Element = { name, attributes: new Map(attributes), children: [], text: '' }
+  for (const { ':@': nodeAttributes, ...node } of nodes) {
+    for (const [key, content] of Object.entries(node)) {
+      if (key === '#text') element.text += unescape(content as string)
+      else if (key === '#cdata') element.text += (content as Node[])[0]?.['#text'] ?? ''
+      else element.children.push(toElement(key, content as Node[], nodeAttributes))
+    }
+  }
+  return element
+}
+
+const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }))
+
+function unescape(text: string): string {
+  return text.replace(/&(#?\w+);/g, (reference, name: string) => {
+    const code = /^#(\d+|x[\da-fA-F]+)$/.test(name) ? Number(name.replace('#', '0')) : NaN
+    const character = code <= 0x10ffff ? String.fromCodePoint(code) : PREDEFINED.get(name)
+    if (character && character.search(FORBIDDEN) < 0) return character
+    throw new Error(`${reference} is not a reference that XML knows. Write the character itself`)
+  })
+}

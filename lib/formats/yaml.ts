@@ -1,0 +1,80 @@
+import { Document, isCollection, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml'
+import { decoding, type Format } from '../document/format.ts'
+import { toText } from '../document/text.ts'
+import { rootOf } from '../representer/document.ts'
+import { variantOf, type Property, type Shape } from '../representer/shape.ts'
+import { inputOf } from '../representer/sides.ts'
+
+const MOST_ALIASES = 100
+
+export const yaml: Format<string> = {
+  mediaType: 'application/yaml',
+  aliases: ['application/x-yaml', 'text/yaml'],
+
+  render(representer, model, call) {
+    // `compat` quotes "no" and "1:30", which YAML 1.1 readers take for false and 90.
+    const options = { aliasDuplicateObjects: false, compat: 'yaml-1.1' }
+    const document = new Document(representer.render(model, call), options)
+    walkDocument(document, representer.shape, (node, _shape, property) => {
+      if (property?.options.flow && isCollection(node)) node.flow = true
+    })
+    return document.toString({ flowCollectionPadding: false, lineWidth: 0, blockQuote: false })
+  },
+
+  parse(representer, body, call) {
+    const plain = decoding('YAML', () => {
+      const document = parseDocument(toText(body, call?.charset), {
+        uniqueKeys: false,
+        merge: true,
+        logLevel: 'error',
+      })
+      if (document.errors[0]) throw document.errors[0]
+      checkLimits(document)
+      walkDocument(document, inputOf(representer.shape), keepSpelling)
+      return document.toJS({ maxAliasCount: MOST_ALIASES })
+    })
+    return representer.parse(plain, call)
+  },
+}
+
+/** An album called 1.10 or 007 is text, though YAML sees a number. So is "1.000" until its type has judged it. */
+function keepSpelling(node: unknown, shape: Shape): void {
+  if (shape.kind !== 'scalar' || !isScalar(node) || node.value === null) return
+  const isDecimal = typeof node.value === 'number' && node.source?.includes('.')
+  if (shape.name === 'string' || (shape.name === 'integer' && isDecimal)) node.value = node.source
+}
+
+/** The library's own checks for these take quadratic time. */
+function checkLimits(document: Document): void {
+  let aliases = 0
+  visit(document, {
+    Alias() {
+      if (++aliases > MOST_ALIASES) throw new Error(`it has more than ${MOST_ALIASES} aliases`)
+    },
+    Map(_, { items }) {
+      const seen = new Set<unknown>()
+      for (const { key } of items) {
+        const name = isScalar(key) ? key.value : key
+        if (seen.has(name)) throw new Error(`the key "${String(name)}" appears twice`)
+        seen.add(name)
+      }
+    },
+  })
+}
+
+type Visitor = (node: unknown, shape: Shape, property?: Property) => void
+
+function walkDocument({ contents }: Document, shape: Shape, visitor: Visitor): void {
+  const body = rootOf(shape) && isMap(contents) ? contents.items[0]?.value : contents
+  walk(body, isSeq(body) && shape.kind !== 'list' ? { kind: 'list', item: shape } : shape, visitor)
+}
+
+function walk(node: unknown, shape: Shape, visitor: Visitor, property?: Property): void {
+  visitor(node, shape, property)
+  if (shape.kind === 'list' && isSeq(node)) for (const item of node.items) walk(item, shape.item, visitor)
+  if (!isMap(node) || shape.kind === 'scalar' || shape.kind === 'list') return
+  if (shape.kind === 'map') return node.items.forEach(({ value }) => walk(value, shape.item, visitor))
+  for (const each of variantOf(shape, (key) => node.get(key)).properties) {
+    walk(node.get(each.key, true), each.shape, visitor, each)
+  }
+}
