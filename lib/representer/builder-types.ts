@@ -93,7 +93,9 @@ type OptionsFor<Model, Of, Options> = PropertyOptions<
 
 /** Refuses a misspelt option, which inference would otherwise take in. */
 type Known<Given> = Given &
-  (keyof Given extends keyof PropertyOptions<never, never, never, never> ? unknown : { 'unknown option': never })
+  (keyof Given extends keyof PropertyOptions<never, never, never, never>
+    ? unknown
+    : { 'unknown option': never })
 
 type Fits<Field, Of> = [NonNullable<Field>] extends [TypesOf<Of>['model']]
   ? unknown
