@@ -5,7 +5,9 @@ import { moment } from '@/concepts/application/database/columns'
 export const accounts = pgTable('accounts', {
   id: integer('id').primaryKey().generatedAlwaysAsIdentity(),
   email: text('email').notNull().unique(),
-  username: text('username').unique(),
+  username: text('username'),
+  /** The username in lower case: "Ada" and "ada" are one person. */
+  handle: text('handle').unique(),
   passwordHash: text('password_hash'),
   confirmedAt: moment('confirmed_at'),
   createdAt: moment('created_at').notNull().defaultNow(),

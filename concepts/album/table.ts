@@ -1,3 +1,4 @@
+import { foldedText } from 'cellway/drizzle'
 import { index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core'
 import { accounts } from '@/concepts/account/table'
 import { moment } from '@/concepts/application/database/columns'
@@ -21,7 +22,12 @@ export const albums = pgTable(
       .defaultNow()
       .$onUpdate(() => new Date()),
   },
-  (table) => [unique().on(table.title, table.artistId), index().on(table.artistId)],
+  (table) => [
+    unique().on(table.title, table.artistId),
+    index().on(table.artistId),
+    index().on(table.createdAt, table.id),
+    index('albums_by_title').on(foldedText(table.title), table.id),
+  ],
 )
 
 export const tracks = pgTable(

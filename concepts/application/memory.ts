@@ -3,6 +3,8 @@ import type { Account } from '@/concepts/account/table'
 import type { Album } from '@/concepts/album/table'
 import type { Artist } from '@/concepts/artist/table'
 import type { Review } from '@/concepts/review/table'
+import { digest } from './digest'
+import type { Message } from './mail/message'
 
 export interface Rows {
   artists?: readonly Artist[]
@@ -12,7 +14,7 @@ export interface Rows {
 }
 
 /** The app's services with nothing behind them but `rows`, for stories and tests. It runs in a browser. */
-export function memoryServices(rows: Rows = {}): Services {
+export function memoryServices(rows: Rows = {}, outbox: Message[] = []): Services {
   const database = memoryDatabase()
   const artists = memoryRepository<Artist>(database, {
     name: 'artist',
@@ -51,11 +53,21 @@ export function memoryServices(rows: Rows = {}): Services {
     accounts: memoryRepository<Account>(database, {
       name: 'account',
       rows: rows.accounts,
-      defaults: () => ({ username: null, passwordHash: null, confirmedAt: null, createdAt: new Date() }),
-      unique: [['email'], ['username']],
+      defaults: () => ({
+        username: null,
+        handle: null,
+        passwordHash: null,
+        confirmedAt: null,
+        createdAt: new Date(),
+      }),
+      unique: [['email'], ['handle']],
     }),
     tokens: memoryRepository(database, { name: 'token' }),
     attempts: memoryRepository(database, { name: 'attempt' }),
     milestones: memoryRepository(database, { name: 'milestone' }),
+    mailer: { delivers: true, send: async (message) => void outbox.push(message) },
+    // Argon2 does not run in a browser, and nothing here is kept.
+    passwords: { hash: digest, verify: async (hash, password) => hash === (await digest(password)) },
+    siteUrl: 'http://localhost:3000',
   }
 }

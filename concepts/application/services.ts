@@ -1,9 +1,12 @@
 import type { Services } from 'cellway'
 import { type DrizzleDatabase, drizzleRepository } from 'cellway/drizzle'
+import { passwords } from '@/concepts/account/passwords'
 import { accounts, tokens } from '@/concepts/account/table'
 import { albums, tracks } from '@/concepts/album/table'
 import { artists } from '@/concepts/artist/table'
 import { reviews } from '@/concepts/review/table'
+import { createMailer } from './mail/mailer'
+import { appUrl } from './settings'
 import { attempts, milestones } from './table'
 
 /** The real services, for the server and for scripts. Stories and most tests use `memoryServices`. */
@@ -22,5 +25,8 @@ export function createServices(database: DrizzleDatabase): Services {
     tokens: drizzleRepository(database, { name: 'token', table: tokens }),
     attempts: drizzleRepository(database, { name: 'attempt', table: attempts }),
     milestones: drizzleRepository(database, { name: 'milestone', table: milestones }),
+    mailer: createMailer(),
+    passwords,
+    siteUrl: appUrl(),
   }
 }

@@ -4,7 +4,7 @@ import type { Flow, InputOf, ResultOf } from '../operation/flow.ts'
 import type { StepResult } from '../operation/macro.ts'
 import { Policy } from '../operation/macros/policy.ts'
 import { operation } from '../operation/operation.ts'
-import { endWith } from '../operation/signal.ts'
+import { endWith, type Signal } from '../operation/signal.ts'
 import { isStorageError } from '../storage/errors.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
@@ -16,7 +16,7 @@ export interface Protocol<Op extends Flow = Flow, Given = unknown> {
    * Says who is asking: values such as `{ viewer }` go into the context, and `false` is `unauthenticated`.
    * The default keeps what `configure({ request })` found.
    */
-  authenticate?: (context: Context & Given) => Awaitable<Partial<Context> | boolean>
+  authenticate?: (context: Context & Given) => Awaitable<Partial<Context> | boolean | Signal>
   /** Must return exactly `true`, as a policy must. The default leaves the decision to the operation. */
   authorize?: (context: Context & Given) => Awaitable<boolean>
   /** A step that adds the operation's input, once the visitor has been let in. */

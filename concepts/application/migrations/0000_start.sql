@@ -2,11 +2,12 @@ CREATE TABLE "accounts" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "accounts_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"email" text NOT NULL,
 	"username" text,
+	"handle" text,
 	"password_hash" text,
 	"confirmed_at" timestamp (3) with time zone,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "accounts_email_unique" UNIQUE("email"),
-	CONSTRAINT "accounts_username_unique" UNIQUE("username")
+	CONSTRAINT "accounts_handle_unique" UNIQUE("handle")
 );
 --> statement-breakpoint
 CREATE TABLE "tokens" (
@@ -74,6 +75,8 @@ ALTER TABLE "reviews" ADD CONSTRAINT "reviews_album_id_albums_id_fk" FOREIGN KEY
 CREATE INDEX "tokens_account_id_index" ON "tokens" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "tokens_expires_at_index" ON "tokens" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "albums_artist_id_index" ON "albums" USING btree ("artist_id");--> statement-breakpoint
+CREATE INDEX "albums_created_at_id_index" ON "albums" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "albums_by_title" ON "albums" USING btree (((case when octet_length("title"::text) = length("title"::text) then lower("title"::text) else replace(replace(replace(translate(lower(regexp_replace(normalize("title"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"id");--> statement-breakpoint
 CREATE INDEX "tracks_album_id_index" ON "tracks" USING btree ("album_id");--> statement-breakpoint
 CREATE INDEX "tracks_genre_index" ON "tracks" USING btree ("genre");--> statement-breakpoint
 CREATE INDEX "attempts_key_index" ON "attempts" USING btree ("key");--> statement-breakpoint
