@@ -1,1 +1,4 @@
-export {}
+export { cell } from './cell.ts'
+export { renderToHtml, type RenderOptions } from './render.ts'
+export { slot } from './slots.ts'
+export type { Cell, CellOptions, CollectionProps, Position, ViewTools } from './types.ts'

@@ -1,0 +1,47 @@
+'use client'
+
+import { useRouter } from 'next/navigation'
+import { useEffect } from 'react'
+
+/**
+ * Gives every plain `<a>` that stays on the site client-side navigation, which is what links in cached HTML need.
+ * Render it once, in the root layout. A link with `data-reload` is left to the browser.
+ */
+export function LinkNavigation(): null {
+  const router = useRouter()
+
+  useEffect(() => {
+    function navigate(event: MouseEvent) {
+      const path = pathToFollow(event)
+      if (path === undefined) return
+      event.preventDefault()
+      router.push(path)
+    }
+    // On the window, so that React's handlers have had their chance to prevent the default.
+    window.addEventListener('click', navigate)
+    return () => window.removeEventListener('click', navigate)
+  }, [router])
+
+  return null
+}
+
+// Next writes `basePath` into the bundle under this name, and its router adds it to every path.
+const BASE_PATH = process.env.__NEXT_ROUTER_BASEPATH ?? ''
+
+function pathToFollow(event: MouseEvent): string | undefined {
+  const { defaultPrevented, button, metaKey, ctrlKey, shiftKey, altKey, target } = event
+  if (defaultPrevented || button !== 0 || metaKey || ctrlKey || shiftKey || altKey) return undefined
+
+  const link = target instanceof Element ? target.closest('a[href]') : null
+  if (!(link instanceof HTMLAnchorElement) || link.matches('[download], [data-reload], [rel~=external]'))
+    return undefined
+  if (link.target !== '' && link.target !== '_self') return undefined
+  if (link.origin !== location.origin || link.protocol !== location.protocol) return undefined
+
+  const { pathname, search, hash } = link
+  const withinPage = link.href.includes('#') && pathname === location.pathname && search === location.search
+  if (withinPage || !`${pathname}/`.startsWith(`${BASE_PATH}/`)) return undefined
+  const path = pathname.slice(BASE_PATH.length) || '/'
+  // The router would read a path that starts with two slashes as another site.
+  return path.startsWith('//') ? undefined : path + search + hash
+}

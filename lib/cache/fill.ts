@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react'
+import { isolate } from '../context/isolate.ts'
+import type { Awaitable } from '../support/awaitable.ts'
+import { loadRenderer, pack } from '../tree/html.ts'
+import { resolve } from '../tree/resolve.ts'
+import type { Scope } from '../tree/scope.ts'
+import { now } from './clock.ts'
+import { inherit, type Entry, type Fill } from './entry.ts'
+import { emit } from './events.ts'
+import { explainRequestAccess, guardedContext } from './guard.ts'
+import { withVary, type Lookup } from './lookup.ts'
+import { setting } from './options.ts'
+import { writeEntry } from './store.ts'
+
+/** Loads the cell's data and gives its unresolved output. */
+export type Source = (lookup: Lookup, scope: Scope) => Awaitable<{ data: unknown; node: ReactNode }>
+
+/** Draws an entry, cut off from the request, and stores it. A render that fails stores nothing. */
+export function fillEntry(
+  lookup: Lookup,
+  source: Source,
+  outer: Scope,
+  awaitsRequest: () => void,
+): Promise<Entry> {
+  const { visit } = outer
+  const { cell, view, key, declared } = lookup
+  const fill: Fill = {
+    cell,
+    key,
+    parent: outer.fill,
+    context: guardedContext(visit, cell, declared),
+    tags: new Set(),
+    vary: new Set(declared),
+    freshUntil: Infinity,
+    usableUntil: Infinity,
+    idCount: 0,
+    awaitsRequest,
+  }
+  const scope = { visit, fill, streams: false }
+
+  return isolate(async () => {
+    const start = now()
+    try {
+      const { data, node } = await source(lookup, scope)
+      addOwnLifetime(fill, lookup, data)
+      const packed = pack(await resolve(node, scope), await loadRenderer())
+      const { freshUntil, usableUntil, idPrefix } = fill
+      const lifetime = { tags: [...fill.tags], vary: [...fill.vary], freshUntil, usableUntil }
+      const entry = {
+        node: packed.node,
+        html: packed.html,
+        ...lifetime,
+        idPrefix,
+        startedAt: visit.startedAt,
+      }
+
+      // Only now is it known what the children vary by, so the key may be longer than the one that missed.
+      for (const name of entry.vary) if (!declared.includes(name)) lookup.learned.add(name)
+      writeEntry(covers(lookup, entry) ? key : withVary(lookup, await visit.load()).key, entry)
+      emit({ type: 'miss', cell, view, duration: now() - start })
+      return entry
+    } catch (error) {
+      throw explainRequestAccess(error, cell)
+    }
+  })
+}
+
+/** Whether the lookup's key holds every request value that the entry depends on. */
+export const covers = (lookup: Lookup, entry: Entry): boolean =>
+  entry.vary.every((name) => lookup.varied.includes(name))
+
+function addOwnLifetime(fill: Fill, { cell, options, props }: Lookup, data: unknown): void {
+  const seconds = (name: 'ttl' | 'staleWhileRevalidate', fallback: number) => {
+    const value = setting(options[name], props, fill.context, data) ?? fallback
+    if (value >= 0) return value
+    throw new RangeError(
+      `Cell "${cell}" has a cache.${name} of ${value}. Give a number of seconds, zero or more.`,
+    )
+  }
+  const freshUntil = now() + seconds('ttl', Infinity) * 1000
+  const usableUntil = freshUntil + seconds('staleWhileRevalidate', 0) * 1000
+  inherit(fill, {
+    tags: setting(options.tags, props, fill.context, data) ?? [],
+    vary: [],
+    freshUntil,
+    usableUntil,
+  })
+}

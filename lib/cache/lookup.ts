@@ -1,0 +1,86 @@
+import type { Context } from '../context/context.ts'
+import type { Visit } from '../context/visit.ts'
+import type { Element, Props } from '../tree/elements.ts'
+import { cutHoles } from './holes.ts'
+import { identityOf, keyOf } from './key.ts'
+import { setting, type CacheOptions } from './options.ts'
+
+/** Everything that is known about a cached render before the store is asked. */
+export interface Lookup {
+  cell: string
+  view: string
+  options: CacheOptions<Props, unknown>
+  /** The props with holes where the caller's elements were, and those elements. */
+  props: Props
+  contents: readonly Element[]
+  /** The key, before the request's values are added. */
+  stem: string
+  key: string
+  /** The request values that the cell may read. */
+  declared: readonly string[]
+  /** The request values that are in `key`. */
+  varied: readonly string[]
+  /** What the cell's children turned out to vary by. It is the same set for every render of the cell. */
+  learned: Set<string>
+}
+
+export interface Subject {
+  cell: { name: string; id: number; learned: Set<string> }
+  view: string
+  variant: string | undefined
+  options: CacheOptions<Props, unknown>
+  props: Props
+}
+
+const NONE: readonly never[] = []
+
+export function prepareLookup(subject: Subject, context: Context, visit: Visit): Lookup {
+  const { cell, view, variant = '', options } = subject
+  const { id, name, learned } = cell
+  const { identity, rest } = identify(subject, context)
+  const cut = rest && cutHoles(rest)
+  const version = keyOf(setting(options.version, subject.props, context), name, 'cache.version')
+  const services = visit.ownServices ? identityOf(visit.services) : ''
+  const stem = `${id}/${view}/${variant}/${services}/${identity}/${version}/${cut ? keyOf(cut.props, name, 'props') : ''}`
+
+  const declared = setting(options.vary, subject.props, context) ?? NONE
+  const props = cut?.contents.length ? { ...subject.props, ...cut.props } : subject.props
+  const contents = cut?.contents ?? NONE
+  const lookup = {
+    cell: name,
+    view,
+    options,
+    props,
+    contents,
+    stem,
+    key: stem,
+    declared,
+    varied: NONE,
+    learned,
+  }
+  return declared.length + learned.size === 0 ? lookup : withVary(lookup, context)
+}
+
+/** Adds to the key each request value that the cell or its children are known to read. */
+export function withVary(lookup: Lookup, context: Context): Lookup {
+  const varied = [...new Set([...lookup.declared, ...lookup.learned])].sort()
+  const values = varied.map(
+    (name) => `/${name}=${keyOf(Reflect.get(context, name), lookup.cell, `context.${name}`)}`,
+  )
+  return { ...lookup, varied, key: lookup.stem + values.join('') }
+}
+
+/** `cache.key` stands for the props that it reads. The rest still go into the key, so none can be forgotten. */
+function identify(
+  { cell, options: { key }, props }: Subject,
+  context: Context,
+): { identity: string; rest?: Props } {
+  if (typeof key !== 'function') return { identity: keyOf(key, cell.name, 'cache.key'), rest: props }
+
+  const read = new Set<string | symbol>()
+  const watched = new Proxy(props, { get: (_, name) => (read.add(name), Reflect.get(props, name)) })
+  const identity = keyOf(key(watched, context), cell.name, 'cache.key')
+  const unread = Object.keys(props).filter((name) => !read.has(name))
+  if (unread.length === 0) return { identity }
+  return { identity, rest: Object.fromEntries(unread.map((name) => [name, props[name]])) }
+}

@@ -1,0 +1,70 @@
+import { isControlFlow } from '../support/control-flow.ts'
+import { shared } from '../support/shared.ts'
+import type { Scope } from '../tree/scope.ts'
+import { now } from './clock.ts'
+import type { Entry } from './entry.ts'
+import { covers, fillEntry, type Source } from './fill.ts'
+import type { OuterCache } from './host.ts'
+import { withVary, type Lookup } from './lookup.ts'
+import { readEntries } from './store.ts'
+import { isExpired } from './tags.ts'
+
+/** A fill older than this may hang for good, so later requests start their own. */
+const PATIENCE_MS = 10_000
+
+interface Running {
+  entry: Promise<Entry>
+  since: number
+  /** Resolves when the fill starts to wait for the request's values. */
+  needsRequest: Promise<void>
+}
+
+const running = shared('fills', () => new Map<string, Running>())
+
+/** Gets the entry for a key that missed. Concurrent misses share one render. */
+export async function handleMiss(
+  lookup: Lookup,
+  source: Source,
+  scope: Scope,
+  outer?: OuterCache,
+): Promise<Entry> {
+  refuseCycle(lookup, scope)
+  const follow = ({ entry, needsRequest }: Running) => {
+    outer?.waitFor(Promise.race([entry, needsRequest]))
+    if (scope.fill) void needsRequest.then(scope.fill.awaitsRequest)
+    return entry
+  }
+  const other = running.get(lookup.key)
+  if (!other || now() - other.since > PATIENCE_MS) return follow(start(lookup, source, scope))
+
+  const entry = await follow(other).catch((error: unknown) => {
+    // A redirect or an abandoned prerender belongs to the other request.
+    if (!isControlFlow(error)) throw error
+  })
+  if (entry && !covers(lookup, entry)) {
+    // A child turned out to vary by the other request's values, so that entry is not for this one.
+    if (!scope.visit.context) scope.fill?.awaitsRequest()
+    const longer = withVary(lookup, await scope.visit.load())
+    return readEntries([longer.key])[0] ?? handleMiss(longer, source, scope, outer)
+  }
+  return entry && !isExpired(entry) ? entry : follow(start(lookup, source, scope))
+}
+
+function start(lookup: Lookup, source: Source, scope: Scope): Running {
+  let awaitsRequest = () => {}
+  const needsRequest = new Promise<void>((resolve) => (awaitsRequest = resolve))
+  const fill = { entry: fillEntry(lookup, source, scope, awaitsRequest), since: now(), needsRequest }
+  const finish = () => running.get(lookup.key) === fill && running.delete(lookup.key)
+  running.set(lookup.key, fill)
+  fill.entry.then(finish, finish)
+  return fill
+}
+
+function refuseCycle({ cell, key }: Lookup, scope: Scope): void {
+  for (let fill = scope.fill; fill; fill = fill.parent) {
+    if (fill.key !== key) continue
+    throw new Error(
+      `Cell "${cell}" is drawn inside itself with the same cache key. Make cache.key tell them apart.`,
+    )
+  }
+}

@@ -1,0 +1,96 @@
+import { cloneElement, createElement, type FunctionComponent, type ReactElement, type ReactNode } from 'react'
+import { after, type Awaitable } from '../support/awaitable.ts'
+import { withKey, type Element, type Props } from '../tree/elements.ts'
+import { canHoldHtml, holding, isStatic, loadRenderer } from '../tree/html.ts'
+import { resolve } from '../tree/resolve.ts'
+import { LIVE, type Scope } from '../tree/scope.ts'
+import type { Definition } from './definition.ts'
+import { drawCells, type Output } from './draw.ts'
+import { inLayout } from './layout.ts'
+import type { CollectionProps } from './types.ts'
+
+export type AnyCollectionProps = CollectionProps<Props & { model: unknown }, string>
+
+export function drawCollection(
+  cell: Definition,
+  component: FunctionComponent<Props>,
+  options: AnyCollectionProps,
+  scope: Scope,
+): Awaitable<ReactNode> {
+  const { of, props, view, layout, empty } = options
+  if (typeof of?.[Symbol.iterator] !== 'function') {
+    throw new TypeError(
+      `The collection of cell "${cell.name}" needs an iterable in "of". Is an await missing?`,
+    )
+  }
+  const models = Array.from(of)
+  const size = models.length
+  if (size === 0) return inLayout(empty, layout, {}, cell.name)
+
+  const calls = models.map((model, index) => {
+    const shared = typeof props === 'function' ? props(model, positionOf(index, size)) : props
+    return { cell, given: { ...shared, model, view } }
+  })
+  const list = after(drawCells(calls, scope), (outputs) => {
+    const asElements = () => {
+      const nodes = outputs.map((output, index) =>
+        output === LIVE ? createElement(component, calls[index]?.given) : output.node,
+      )
+      return joinElements(nodes, keysOf(models, options), options)
+    }
+    return joinHtml(outputs, options) ?? asElements()
+  })
+  if (!layout) return list
+  const drawn = scope.fill ? after(list, (node) => resolve(node, scope)) : list
+  return after(drawn, (node) => inLayout(node, layout, {}, cell.name))
+}
+
+const positionOf = (index: number, size: number) => ({
+  index,
+  size,
+  first: index === 0,
+  last: index === size - 1,
+})
+
+const containerOf = (as: string | ReactElement) =>
+  (typeof as === 'string' ? createElement(as) : as) as Element
+
+/** One string for the whole list, when every item has its HTML and there is an element to hold it. */
+function joinHtml(outputs: Output[], { as, spacer }: AnyCollectionProps): Awaitable<ReactNode> | undefined {
+  const container = as && containerOf(as)
+  if (!container || !canHoldHtml(container.type) || !isStatic(spacer)) return undefined
+  const parts: string[] = []
+  for (const output of outputs) {
+    if (output === LIVE || output.html === undefined) return undefined
+    if (output.node !== null && output.node !== undefined) parts.push(output.html)
+  }
+  if (spacer === undefined) return holding(container, parts.join(''))
+  return after(loadRenderer(), (toHtml) => holding(container, parts.join(toHtml(spacer))))
+}
+
+function joinElements(nodes: ReactNode[], keys: string[], { as, spacer }: AnyCollectionProps): ReactNode {
+  const children: ReactNode[] = []
+  keys.forEach((key, index) => {
+    const node = nodes[index]
+    if (node === null || node === undefined) return
+    if (spacer !== undefined && children.length > 0) children.push(withKey(spacer, `${key} spacer`))
+    children.push(withKey(node, key))
+  })
+  return as ? cloneElement(containerOf(as), { children }) : children
+}
+
+function keysOf(models: unknown[], { itemKey = idOf }: AnyCollectionProps): string[] {
+  const taken = new Set<string>()
+  return models.map((model, index) => {
+    const id = itemKey(model)
+    // The same model may be listed twice, and React needs a key for each.
+    const key = id === undefined || taken.has(String(id)) ? `#${index}` : String(id)
+    taken.add(key)
+    return key
+  })
+}
+
+function idOf(model: unknown): never {
+  const id = (model as { id?: unknown } | null | undefined)?.id
+  return (typeof id === 'object' ? undefined : id) as never
+}

@@ -1,0 +1,79 @@
+import { createElement, Suspense } from 'react'
+import type { Entry } from '../cache/entry.ts'
+import type { Lookup } from '../cache/lookup.ts'
+import { serve } from '../cache/serve.ts'
+import { readEntries } from '../cache/store.ts'
+import { after, all, attempt, type Awaitable } from '../support/awaitable.ts'
+import type { Packed } from '../tree/html.ts'
+import { resolve } from '../tree/resolve.ts'
+import { LIVE, type Scope } from '../tree/scope.ts'
+import { drawFailure } from './failure.ts'
+import { inLayout } from './layout.ts'
+import { planCall, type Call, type Plan } from './plan.ts'
+import { Deferred, loadView } from './view.ts'
+
+export type Output = Packed | typeof LIVE
+
+const NOTHING: Packed = { node: null, html: '' }
+
+/** Draws cells side by side, with one read of the store. Nothing here awaits unless a cell does. */
+export function drawCells(calls: readonly Call[], scope: Scope): Awaitable<Output[]> {
+  const planned = calls.map((call) =>
+    attempt<Plan | Output>(
+      () => after(planCall(call, scope), (plan) => plan ?? NOTHING),
+      (error) => failed({ cell: call.cell, props: call.given }, error, scope),
+    ),
+  )
+  return after(all(planned), (plans) => {
+    const keys: string[] = []
+    for (const plan of plans) if (isPlan(plan) && plan.lookup) keys.push(plan.lookup.key)
+    const entries = keys.length > 0 ? readEntries(keys) : []
+    let next = 0
+    return all(
+      plans.map((plan) => (isPlan(plan) ? drawPlan(plan, plan.lookup && entries[next++], scope) : plan)),
+    )
+  })
+}
+
+const isPlan = (value: Plan | Output): value is Plan => value !== LIVE && 'cell' in value
+
+function drawPlan(plan: Plan, entry: Entry | undefined, scope: Scope): Awaitable<Output> {
+  const { cell, props, layout } = plan
+  const streams = cell.loading && entry?.html === undefined
+  const content = streams ? streamContent(plan, entry) : drawContent(plan, entry, scope)
+  if (!layout) return content
+  // A live layout would keep an undrawn view, and with it this request's props, in the parent's entry.
+  const drawn = after(content, ({ node }) => (scope.fill ? resolve(node, scope) : node))
+  return after(drawn, (node) => ({ node: inLayout(node, layout, props, cell.name) }))
+}
+
+function streamContent(plan: Plan, entry: Entry | undefined): Packed {
+  const draw = (scope: Scope) => after(drawContent(plan, entry, scope), ({ node }) => node)
+  const fallback = plan.cell.loading?.(plan.props)
+  return { node: createElement(Suspense, { fallback }, createElement(Deferred, { draw })) }
+}
+
+function drawContent(plan: Plan, entry: Entry | undefined, scope: Scope): Awaitable<Packed> {
+  const { cell, lookup } = plan
+  const source = ({ props }: Lookup, inFill: Scope) => loadView({ ...plan, props }, inFill)
+  return attempt(
+    () => {
+      const output: Awaitable<Packed> = lookup ? serve(lookup, entry, source, scope) : loadView(plan, scope)
+      // React would call the children later, where no `catch` of ours can reach.
+      return cell.failure ? after(output, (packed) => resolveNow(packed, scope)) : output
+    },
+    (error) => failed(plan, error, scope),
+  )
+}
+
+function resolveNow(output: Packed, scope: Scope): Awaitable<Packed> {
+  return output.html === undefined ? after(resolve(output.node, scope), (node) => ({ node })) : output
+}
+
+/** Rejects instead of throwing, so that siblings that have already started are still awaited. */
+function failed(plan: Pick<Plan, 'cell' | 'props'>, error: unknown, scope: Scope): Awaitable<Packed> {
+  return attempt<Packed>(
+    () => ({ node: drawFailure(plan, error, scope) }),
+    (unhandled) => Promise.reject(unhandled),
+  )
+}

@@ -1,0 +1,48 @@
+import { revalidateTag } from 'next/cache'
+import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external'
+import {
+  getCacheSignal,
+  workUnitAsyncStorage,
+} from 'next/dist/server/app-render/work-unit-async-storage.external'
+import { after } from 'next/server'
+import { now } from '../cache/clock.ts'
+import { host, type OuterCache } from '../cache/host.ts'
+
+// Next has no public way to tag the page it is prerendering, so this file alone reads its request stores.
+host.requestStart = () => workAsyncStorage.getStore()?.requestStartTime
+host.outerCache = outerCache
+host.expire = expirePages
+
+function outerCache(): OuterCache | undefined {
+  const store = workUnitAsyncStorage.getStore()
+  if (!store) return undefined
+  const signal = getCacheSignal(store)
+  if (!signal && !('tags' in store)) return undefined
+  return {
+    waitFor: (work) => void signal?.trackRead(work).catch(() => {}),
+    dependOn({ tags, freshUntil }) {
+      if (!('tags' in store)) return
+      store.tags = [...new Set([...(store.tags ?? []), ...Array.from(tags, pageTag)])]
+      store.revalidate = Math.min(store.revalidate, Math.max(1, Math.ceil((freshUntil - now()) / 1000)))
+    },
+  }
+}
+
+function expirePages(tags: readonly string[]): void {
+  if (!workAsyncStorage.getStore()) return
+  const revalidate = () => {
+    for (const tag of new Set(tags.map(pageTag))) revalidateTag(tag, { expire: 0 })
+  }
+  // Next refuses to revalidate in the middle of a render.
+  if (workUnitAsyncStorage.getStore()?.phase === 'render') after(revalidate)
+  else revalidate()
+}
+
+const PAGE_TAGS = 128
+
+/** A page keeps its tags in one header, so ours share a fixed few. Sharing one costs an extra render at most. */
+function pageTag(tag: string): string {
+  let hash = 0
+  for (let index = 0; index < tag.length; index++) hash = (hash * 31 + tag.charCodeAt(index)) % PAGE_TAGS
+  return `cellway:${hash}`
+}

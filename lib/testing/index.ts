@@ -1,0 +1,2 @@
+export { clearCache } from '../cache/store.ts'
+export { renderCell } from './render-cell.ts'
