@@ -1,0 +1,29 @@
+import 'cellway/next'
+import '@/concepts/application/setup'
+import '@/concepts/application/styles/tokens.css'
+import '@/concepts/application/styles/base.css'
+import '@/concepts/application/styles/forms.css'
+import '@/concepts/application/styles/lists.css'
+import { LinkNavigation } from 'cellway/ui'
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { AppLayout } from '@/concepts/application/cells/layout'
+
+export const metadata: Metadata = {
+  title: { default: 'Liner Notes', template: '%s · Liner Notes' },
+  description: 'A music catalogue: albums, their tracks, and what people think of them.',
+}
+
+// Every page reads the database, which a build must not open.
+export const dynamic = 'force-dynamic'
+
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en">
+      <body>
+        <AppLayout>{children}</AppLayout>
+        <LinkNavigation />
+      </body>
+    </html>
+  )
+}

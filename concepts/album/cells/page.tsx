@@ -1,0 +1,54 @@
+import { cell, slot } from 'cellway'
+import { Section } from '@/concepts/application/cells/section'
+import { isVariousArtists } from '@/concepts/artist/various'
+import { Rating } from '@/concepts/review/cells/rating'
+import { ratingOf } from '@/concepts/review/rating'
+import type { Album } from '../table'
+import { AlbumControls } from './controls'
+import { AlbumCover } from './cover'
+import styles from './page.module.css'
+import { TrackList } from './tracks'
+
+export const AlbumPage = cell('album/page', {
+  load: async ({ model }: { model: Album }, { artists, reviews }) => {
+    const [artist, found] = await Promise.all([
+      artists.find(model.artistId),
+      reviews.where({ albumId: model.id }),
+    ])
+    return artist && { artist, rating: ratingOf(found) }
+  },
+  helpers: ({ model }) => ({
+    facts: [model.year, ...new Set(model.tracks.map(({ genre }) => genre))].filter(Boolean).join(' · '),
+  }),
+  slots: { deleteButton: slot.one(), reviews: slot.one(), reviewForm: slot.one() },
+  cache: {
+    key: ({ model }) => model.id,
+    version: ({ model }) => model.updatedAt,
+    tags: ({ model }) => [`album:${model.id}`, `artist:${model.artistId}`],
+  },
+  show: ({ model }, { data: { artist, rating }, helpers, slots }) => (
+    <article className={styles.page}>
+      <header className={styles.header}>
+        <AlbumCover model={model} />
+        <div className={styles.about}>
+          <p className={styles.kind}>{isVariousArtists(artist) ? 'Compilation' : 'Album'}</p>
+          <h1>{model.title}</h1>
+          <a className={styles.artist} href={`/artists/${artist.id}`}>
+            {artist.name}
+          </a>
+          {helpers.facts && <p className={styles.facts}>{helpers.facts}</p>}
+          <Rating model={rating} />
+          <AlbumControls
+            model={{ id: model.id, creatorId: model.creatorId }}
+            deleteButton={slots.deleteButton}
+          />
+        </div>
+      </header>
+      <TrackList tracks={model.tracks} />
+      <div className={styles.opinions}>
+        <Section title="Reviews">{slots.reviews}</Section>
+        {slots.reviewForm && <Section title="Write a review">{slots.reviewForm}</Section>}
+      </div>
+    </article>
+  ),
+})

@@ -1,0 +1,64 @@
+import axe from 'axe-core'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { afterAll, expect, inject, onTestFinished } from 'vitest'
+
+/** The reference app, on sample data: `{ url, dataDir }`. */
+export const app = inject('app')
+
+/** For `describe.each(MODES)('$mode', ({ javaScript }) => ...)`. */
+export const MODES = [
+  { mode: 'with JavaScript', javaScript: true },
+  { mode: 'without JavaScript', javaScript: false },
+]
+
+let launching
+afterAll(async () => (await launching)?.close())
+
+/**
+ * Opens a page for a new visitor, who has no cookies. The test fails if the console shows an error or a warning
+ * that `allow` does not match. Other options go to Playwright's `newContext`.
+ */
+export async function visit(path, { javaScript = true, hydrates = javaScript, allow = [], ...options } = {}) {
+  const browser = await (launching ??= chromium.launch({ executablePath: findChromium() }))
+  const context = await browser.newContext({ javaScriptEnabled: javaScript, baseURL: app?.url, ...options })
+  context.setDefaultTimeout(20_000)
+
+  const complaints = []
+  context.on('weberror', (event) => complaints.push(event.error().message))
+  context.on(
+    'console',
+    (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()),
+  )
+  onTestFinished(async () => {
+    await context.close()
+    expect(complaints.filter((text) => !allow.some((pattern) => pattern.test(text)))).toEqual([])
+  })
+
+  const page = await context.newPage()
+  await page.goto(path)
+  if (hydrates) await hydrated(page)
+  return page
+}
+
+/** Waits until React has taken over a freshly loaded page. */
+export const hydrated = (page) => page.waitForSelector('next-route-announcer', { state: 'attached' })
+
+/** What axe finds, as readable lines. It needs JavaScript. */
+export async function axeViolations(page, options = {}, target = 'html') {
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(
+    ([target, options]) => window.axe.run(target, options),
+    [target, options],
+  )
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+}
+
+function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome']
+  const paths = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))
+  const found = process.env.CHROMIUM ?? paths.find((path) => existsSync(path))
+  if (!found) throw new Error('No Chromium on PATH. Install it, or set CHROMIUM to its path.')
+  return found
+}
