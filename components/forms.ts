@@ -1,1 +1,10 @@
-export {}
+export { ConfirmButton } from './form/confirm-button.tsx'
+export { useForm } from './form/context.ts'
+export { Field } from './form/field.tsx'
+export { Flash } from './form/flash.tsx'
+export { Form } from './form/form.tsx'
+export { Optimistic, Submitted } from './form/optimistic.tsx'
+export { Rows } from './form/rows.tsx'
+export { Submit } from './form/submit.tsx'
+export { useField } from './form/use-field.ts'
+export { useRows } from './form/use-rows.tsx'

@@ -1,4 +1,4 @@
-export type { FormView } from '../form/view.ts'
+export * from '../form/index.ts'
 export { contract } from './contract.ts'
 export type { Errors } from './entry.ts'
 export { field } from './field.ts'

@@ -32,3 +32,8 @@ export interface FormState {
 
 /** What `<Form action>` takes: the result of `action()` or `formAction()`, with any arguments bound. */
 export type FormAction = (previous: FormState | null, data: FormData) => Promise<FormState>
+
+export interface FlashMessage {
+  id: string
+  text: string
+}

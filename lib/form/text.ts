@@ -1,7 +1,6 @@
 /** The form's own words. Each is also the key of its translation. */
 export const TEXT = {
   save: 'Save',
-  cancel: 'Cancel',
   choose: 'Choose…',
   add: 'Add {row}',
   remove: 'Remove {row}',

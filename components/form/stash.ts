@@ -1,0 +1,29 @@
+import { echo } from '../../lib/form/echo.ts'
+import { DRAWN } from '../../lib/form/protocol.ts'
+import type { Values } from '../../lib/form/view.ts'
+
+/** Puts the input aside in this tab, before a reload or a trip to the login page. Passwords are left out. */
+export function stash(form: HTMLFormElement): void {
+  try {
+    sessionStorage.setItem(slot(form), JSON.stringify(echo(new FormData(form))))
+  } catch {
+    // Storage may be full or switched off.
+  }
+}
+
+export function unstash(form: HTMLFormElement): Values | undefined {
+  try {
+    const stored = sessionStorage.getItem(slot(form))
+    sessionStorage.removeItem(slot(form))
+    return stored && stored !== '{}' ? (JSON.parse(stored) as Values) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The page, the form's fields, and which it is among forms with those fields. */
+function slot(form: HTMLFormElement): string {
+  const fieldsOf = (each: HTMLFormElement) => each.querySelector<HTMLInputElement>(`[name="${DRAWN}"]`)?.value
+  const alike = [...document.forms].filter((each) => fieldsOf(each) === fieldsOf(form))
+  return `cellway ${location.pathname} ${fieldsOf(form)} ${alike.indexOf(form)}`
+}

@@ -1,0 +1,26 @@
+'use client'
+
+import type { ComponentProps, ReactNode } from 'react'
+import { useScope } from './context.ts'
+
+interface Props extends ComponentProps<'button'> {
+  /** What the button says while the form is being sent. */
+  pending?: ReactNode
+}
+
+/** The form's button. While the form is being sent it keeps the focus, and does nothing. */
+export function Submit({ pending, children, className = '', onClick, ...rest }: Props) {
+  const { sending, say } = useScope()
+  return (
+    <button
+      {...rest}
+      type="submit"
+      className={`cw-submit ${className}`.trim()}
+      aria-disabled={sending && true}
+      // A fast server can answer between the two halves of a double click, and the second would send an empty form.
+      onClick={(event) => (event.detail > 1 ? event.preventDefault() : onClick?.(event))}
+    >
+      {(sending && pending) ?? children ?? say('save')}
+    </button>
+  )
+}

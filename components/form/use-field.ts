@@ -1,0 +1,80 @@
+'use client'
+
+import { SHOWN } from '../../lib/form/protocol.ts'
+import type { FieldView, View } from '../../lib/form/view.ts'
+import { usePlace, useScope } from './context.ts'
+
+/**
+ * All that `<Field>` knows, for drawing a control of your own.
+ *
+ * @example
+ * const { label, error, errorId, props } = useField(of)
+ * return <TextField {...props} label={label} error={error && <span id={errorId}>{error}</span>} />
+ */
+export function useField(of: FieldView) {
+  const { name, path, values, wiring, ...labelled } = useLabelled(of)
+  const { control, attributes, options, limit } = of
+  const isTick = control === 'checkbox' && !options
+
+  const value = isTick
+    ? { value: 'true', defaultChecked: values[0] === 'true' }
+    : control !== 'file' && { defaultValue: attributes.multiple ? values : (values[0] ?? '') }
+
+  return {
+    ...labelled,
+    name,
+    /** What the control starts with. Several for a multiple choice. */
+    values,
+    // A stored value that is no longer on offer must not be lost by saving.
+    options: options && [
+      ...options,
+      ...values
+        .filter((value) => value && !options.some((option) => option.value === value))
+        .map((value) => ({ value, label: value })),
+    ],
+    /** Spread these on the control. */
+    props: {
+      ...attributes,
+      ...wiring,
+      ...value,
+      ...(control !== 'select' && control !== 'textarea' && { type: control }),
+      ...(limit && { 'data-limit': limit.bytes, 'data-too-large': limit.message }),
+      name,
+      'aria-invalid': labelled.error ? true : undefined,
+    },
+    /** Render this as a hidden input. It tells the server that a control which sends nothing was on the page. */
+    marker: (control === 'checkbox' || attributes.multiple) && { type: 'hidden', name: SHOWN, value: name },
+  }
+}
+
+/** What a field, a group and a list have in common: a label, a hint, errors, and the ids that tie them together. */
+export function useLabelled({
+  name: pattern,
+  label,
+  hint,
+  initial = [],
+}: Pick<View, 'name' | 'label' | 'hint' | 'initial'>) {
+  const { state, idOf } = useScope()
+  const { name, path } = usePlace(pattern)
+  const id = idOf(path)
+  const error = state.errors[path]?.map((message) => sentence(label, message)).join('. ')
+  const [hintId, errorId] = [`${id}-hint`, `${id}-error`]
+  const describedBy = [hint && hintId, error && errorId].filter(Boolean).join(' ')
+  const wiring = { id, autoFocus: state.focus?.path === path, 'aria-describedby': describedBy || undefined }
+  return {
+    id,
+    name,
+    path,
+    label,
+    hint,
+    hintId,
+    error,
+    errorId,
+    wiring,
+    values: state.values[path] ?? initial,
+  }
+}
+
+/** A message follows its label, unless it is a sentence by itself. */
+export const sentence = (label: string, message: string) =>
+  /^\p{Lu}/u.test(message) ? message : `${label} ${message}`

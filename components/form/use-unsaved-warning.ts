@@ -1,0 +1,25 @@
+import { useEffect } from 'react'
+
+/** Asks before the page is closed, reloaded or left by a link, for as long as there is a `question`. */
+export function useUnsavedWarning(question: string | false | undefined): void {
+  useEffect(() => {
+    if (!question) return
+    const listening = new AbortController()
+    const options = { capture: true, signal: listening.signal }
+
+    addEventListener('beforeunload', (event) => event.preventDefault(), options)
+    // A link that navigates client-side never unloads the page.
+    addEventListener(
+      'click',
+      (event) => {
+        const link = (event.target as Element).closest?.('a[href]:not([href^="#"], [target], [download])')
+        if (!link || event.metaKey || event.ctrlKey || event.shiftKey) return
+        if (confirm(question)) return listening.abort()
+        event.preventDefault()
+        event.stopPropagation()
+      },
+      options,
+    )
+    return () => listening.abort()
+  }, [question])
+}

@@ -1,0 +1,26 @@
+import { contract, field, type Context } from 'cellway'
+import { z } from 'zod'
+
+const Track = z.object({
+  name: z.string().max(200),
+  composer: z.string().max(250).nullable(),
+  genre: z.string().max(120).nullable(),
+  seconds: z.int().positive().max(86_400),
+})
+
+export const AlbumContract = contract({
+  title: z.string().max(160),
+  artistId: field(z.int(), { options: artistChoices }),
+  year: z.int().min(1860).max(2100).nullable(),
+  tracks: field(z.array(Track).min(1).max(500), { skipIf: 'blank' }),
+})
+  .rule('title', async (title, { albums, model, values: { artistId } }) => {
+    const twin = artistId === undefined ? undefined : await albums.findBy({ title, artistId })
+    return !twin || twin.id === model.id || 'is already taken by another album of this artist'
+  })
+  .lock('version')
+
+async function artistChoices({ artists }: Context) {
+  const choices = (await artists.where()).map(({ id, name }) => ({ value: id, label: name }))
+  return choices.sort((a, b) => a.label.localeCompare(b.label))
+}

@@ -1,0 +1,96 @@
+import { reportError } from '../context/configure.ts'
+import { CHECK_ONLY, canCheck } from '../contract/macros.ts'
+import { translate } from '../contract/translate.ts'
+import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
+import type { Outcome } from '../endpoint/outcome.ts'
+import type { ContextOf, Flow } from '../operation/flow.ts'
+import type { Awaitable } from '../support/awaitable.ts'
+import { isControlFlow } from '../support/control-flow.ts'
+import { onSite } from './on-site.ts'
+import { once } from './once.ts'
+import { LIVE, ROW, type FormState } from './protocol.ts'
+import { keepInput, pressRowButton } from './without-script.ts'
+import { defaultFlash, refusalState, type Known } from './wording.ts'
+
+export interface ActionOptions<Op extends Flow, Bound extends readonly string[]> extends Protocol<Op> {
+  /** Names the arguments that `.bind(null, ...)` gives. They reach the context, and are user input. */
+  bound?: Bound
+  /** A path on this site. Without one the form stays, and starts afresh. */
+  redirect?: string | ((context: ContextOf<Op>) => string | undefined)
+  /** The default for an operation such as `album/create` is "Album created". */
+  flash?: string | false | ((context: ContextOf<Op>) => string | false)
+  /** Runs after a success and before the redirect. Set cookies here. */
+  success?: (context: ContextOf<Op>) => Awaitable<unknown>
+  /** `false` runs the operation again for a repeated POST, as one that sets a cookie must. */
+  once?: boolean
+  /** `false` turns off errors on blur, for which the steps up to `Contract.validate` run. */
+  check?: boolean
+}
+
+export interface Answer {
+  state: FormState
+  redirect?: string
+  unauthenticated?: boolean
+}
+
+/** The heart of an action, free of Next: takes `(...bound, previous, data)` and says what the form should do. */
+export function answering<Op extends Flow>(operation: Op, options: ActionOptions<Op, readonly string[]>) {
+  const { bound = [] } = options
+  const call = endpoint(operation, options) as (input: object) => Promise<Outcome>
+
+  const submit = async (input: object): Promise<Answer> => {
+    const outcome = await call(input)
+    if (outcome.status !== 'success')
+      return { state: await refusalState(outcome), unauthenticated: outcome.status === 'unauthenticated' }
+    const context = outcome.context as ContextOf<Op>
+    const { redirect, flash = defaultFlash(operation.name, context as Known), success } = options
+    await success?.(context)
+
+    const text = typeof flash === 'function' ? flash(context) : flash
+    const path = typeof redirect === 'function' ? redirect(context) : redirect
+    const state = { done: true, ...(text && { flash: translate((context as Known).locale, text) }) }
+    return { state, redirect: path === undefined ? undefined : onSite(path) }
+  }
+
+  return async (given: unknown[]): Promise<Answer> => {
+    const data = given.at(-1) as FormData
+    const values = given.slice(0, -2)
+    if (typeof data?.getAll !== 'function' || values.length !== bound.length || !values.every(isPlainValue)) {
+      reportError(
+        new TypeError(
+          `The action for "${operation.name}" takes (${[...bound, 'previous', 'formData'].join(', ')}). Bind a string or a number for each name in its \`bound\` option.`,
+        ),
+      )
+      return failed()
+    }
+    const input = { ...Object.fromEntries(bound.map((name, at) => [name, values[at]])), params: data }
+
+    if (data.has(ROW)) return { state: await pressRowButton(data) }
+    if (data.get(LIVE) === 'check') {
+      const outcome =
+        options.check !== false && canCheck(operation) && (await call({ ...input, [CHECK_ONLY]: true }))
+      return {
+        state:
+          outcome && 'end' in outcome && outcome.end === 'checked'
+            ? { errors: (outcome.context as Known).errors }
+            : {},
+      }
+    }
+
+    const run = () => submit(input)
+    const answer = await (
+      options.once === false ? run() : once([operation.name, ...values], data, run)
+    ).catch((error) => {
+      if (isControlFlow(error)) throw error
+      reportError(error)
+      return failed()
+    })
+    return answer.state.done || data.has(LIVE)
+      ? answer
+      : { ...answer, state: await keepInput(answer.state, data) }
+  }
+}
+
+const failed = async (): Promise<Answer> => ({ state: await refusalState({ status: 'error' }) })
+
+const isPlainValue = (value: unknown) => typeof value === 'string' || typeof value === 'number'

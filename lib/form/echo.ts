@@ -1,0 +1,31 @@
+import { DRAWN, SHOWN } from './protocol.ts'
+import type { Values } from './view.ts'
+
+const MOST_ENTRIES = 25_000
+const LONGEST_NAME = 500
+
+/**
+ * What was typed, ready to be shown again. It needs no contract, so it also works when the operation never
+ * reached one. Only the fields that the form listed are kept, and it never lists a password.
+ */
+export function echo(data: FormData): Values {
+  const listed = new Set(String(data.get(DRAWN)).split(','))
+  const values = new Map<string, string[]>()
+  const rows = new Set<string>()
+  const at = (name: string) => values.get(name) ?? (values.set(name, []).get(name) as string[])
+
+  for (const [field, value] of [...data].slice(0, MOST_ENTRIES)) {
+    const name = field === SHOWN ? String(value) : field
+    if (typeof value !== 'string' || name.length > LONGEST_NAME || name in Object.prototype) continue
+    if (!listed.has(name.replace(/\[\d+\]/g, '[]'))) continue
+
+    const texts = at(name)
+    if (field !== SHOWN) texts.push(value)
+    for (const { index, 0: brackets } of name.matchAll(/\[\d+\]/g)) {
+      const list = name.slice(0, index)
+      if (!rows.has(list + brackets)) at(list).push(brackets.slice(1, -1))
+      rows.add(list + brackets)
+    }
+  }
+  return Object.fromEntries(values)
+}

@@ -1,0 +1,32 @@
+import { LRUCache } from 'lru-cache'
+import { settings } from '../context/configure.ts'
+import type { Awaitable } from '../support/awaitable.ts'
+import { shared } from '../support/shared.ts'
+
+/** Remembers which forms were submitted and which flashes were shown. Instances of one app must share it. */
+export interface KeyStore {
+  /** Sets the key only if it is absent, and says whether it did. Of two callers only one may get `true`. */
+  add(key: string, value: string, milliseconds: number): Awaitable<boolean>
+  set(key: string, value: string, milliseconds: number): Awaitable<unknown>
+  get(key: string): Awaitable<string | undefined>
+  delete(key: string): Awaitable<unknown>
+}
+
+declare module '../context/configure.ts' {
+  interface Settings {
+    /** The default keeps the last 50,000 keys in the process. */
+    formKeys?: KeyStore
+  }
+}
+
+export const keyStore = (): KeyStore => settings.formKeys ?? shared('formKeys', memoryKeys)
+
+function memoryKeys(): KeyStore {
+  const keys = new LRUCache<string, string>({ max: 50_000 })
+  return {
+    add: (key, value, ttl) => !keys.has(key) && !!keys.set(key, value, { ttl }),
+    set: (key, value, ttl) => keys.set(key, value, { ttl }),
+    get: (key) => keys.get(key),
+    delete: (key) => keys.delete(key),
+  }
+}

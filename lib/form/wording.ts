@@ -1,0 +1,51 @@
+import { requestContext } from '../context/configure.ts'
+import type { Errors } from '../contract/entry.ts'
+import { humanize, translate } from '../contract/translate.ts'
+import { CONFLICT } from '../contract/validation/validate.ts'
+import type { Outcome } from '../endpoint/outcome.ts'
+import type { FormState } from './protocol.ts'
+
+/** What an action reads from an operation's context, when it is there. */
+export interface Known {
+  locale?: string
+  repository?: { name: string }
+  errors?: Errors
+  corrections?: Record<string, string>
+}
+
+const DONE = new Map([
+  ['create', '{model} created'],
+  ['update', '{model} updated'],
+  ['delete', '{model} deleted'],
+])
+
+export function defaultFlash(operation: string, { locale, repository }: Known): string | false {
+  const text = DONE.get(operation.slice(operation.lastIndexOf('/') + 1))
+  return (
+    !!text && !!repository && translate(locale, text, { model: translate(locale, humanize(repository.name)) })
+  )
+}
+
+const REFUSALS = {
+  invalid: 'This could not be saved.',
+  notFound: 'This no longer exists. It may have been deleted.',
+  unauthenticated: 'Log in to go on.',
+  forbidden: 'You are not allowed to do this.',
+  conflict: CONFLICT,
+  error: 'Something went wrong on our side. What you entered is still here, so you can try again.',
+}
+
+/** The operation's own errors, or failing those a sentence for the outcome. */
+export async function refusalState(outcome: Exclude<Outcome, { status: 'success' }>): Promise<FormState> {
+  const { errors = {}, corrections }: Known = outcome.status === 'error' ? {} : outcome.context
+  const say = await translator()
+  const messages = Object.keys(errors).length > 0 ? errors : { '': [REFUSALS[outcome.status]] }
+  const translated = Object.entries(messages).map(([name, texts]) => [name, texts.map(say)] as const)
+  return { errors: Object.fromEntries(translated), ...(corrections && { corrections }) }
+}
+
+export async function translator(): Promise<(text: string) => string> {
+  // Whatever broke the operation may break this too, and English is better than an error page.
+  const { locale }: Known = await requestContext().catch(() => ({}))
+  return (text) => translate(locale, text)
+}
