@@ -31,14 +31,15 @@ export function useFormState(
   useEffect(() => {
     const values = element.current && unstash(element.current)
     if (!values) return
-startTransition(() =>     setState((old) => ({
-      ...old,
-      values: { ...old.values, ...values },
-      round: old.round + 1,
-      dirty: true,
-      notice: restored,
-    }))
-)
+    startTransition(() =>
+      setState((old) => ({
+        ...old,
+        values: { ...old.values, ...values },
+        round: old.round + 1,
+        dirty: true,
+        notice: restored,
+      })),
+    )
   }, [element, restored])
 
   // With Cache Components a page that is left is only hidden, and would come back with the old input.

@@ -1,6 +1,8 @@
 import { contract, field, type Context } from 'cellway'
 import { z } from 'zod'
 
+export const MAX_COVER_BYTES = 8_000_000
+
 const Track = z.object({
   name: z.string().max(200),
   composer: z.string().max(250).nullable(),
@@ -12,6 +14,10 @@ export const AlbumContract = contract({
   title: z.string().max(160),
   artistId: field(z.int(), { options: artistChoices }),
   year: z.int().min(1860).max(2100).nullable(),
+  cover: field(z.file().max(MAX_COVER_BYTES).optional(), {
+    hint: 'JPEG, PNG, WebP, AVIF or GIF, up to 8 MB.',
+  }),
+  removeCover: field(z.boolean().optional(), { label: 'Remove this cover', virtual: true }),
   tracks: field(z.array(Track).min(1).max(500), { skipIf: 'blank' }),
 })
   .rule('title', async (title, { albums, model, values: { artistId } }) => {

@@ -1,4 +1,5 @@
 import { foldedText } from 'cellway/drizzle'
+import type { StoredImage } from 'cellway/image'
 import { index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core'
 import { accounts } from '@/concepts/account/table'
 import { moment } from '@/concepts/application/database/columns'
@@ -13,7 +14,7 @@ export const albums = pgTable(
     artistId: integer('artist_id')
       .notNull()
       .references(() => artists.id),
-    cover: jsonb('cover'),
+    cover: jsonb('cover').$type<CoverImage>(),
     creatorId: integer('creator_id').references(() => accounts.id, { onDelete: 'set null' }),
     version: integer('version').notNull().default(1),
     createdAt: moment('created_at').notNull().defaultNow(),
@@ -46,5 +47,6 @@ export const tracks = pgTable(
   (table) => [index().on(table.albumId), index().on(table.genre)],
 )
 
+export type CoverImage = StoredImage<'thumb' | 'large'>
 export type Track = typeof tracks.$inferSelect
 export type Album = typeof albums.$inferSelect & { tracks: Track[] }

@@ -1,8 +1,8 @@
-import type { Database, Repository } from 'cellway'
+import type { Database, Repository, Uploader } from 'cellway'
 import type { Viewer } from '@/concepts/account/policy'
 import type { SessionCookie } from '@/concepts/account/session'
 import type { Account, Token } from '@/concepts/account/table'
-import type { Album } from '@/concepts/album/table'
+import type { Album, CoverImage } from '@/concepts/album/table'
 import type { Artist } from '@/concepts/artist/table'
 import type { Review } from '@/concepts/review/table'
 import type { Mailer } from './mail/message'
@@ -12,6 +12,7 @@ declare module 'cellway' {
   interface Services {
     database: Database
     albums: Repository<Album>
+    covers: Uploader<CoverImage>
     artists: Repository<Artist>
     reviews: Repository<Review>
     accounts: Repository<Account>

@@ -1,5 +1,6 @@
 import { memoryDatabase, memoryRepository, type Services } from 'cellway'
 import type { Account } from '@/concepts/account/table'
+import { memoryCovers } from '@/concepts/album/memory-covers'
 import type { Album } from '@/concepts/album/table'
 import type { Artist } from '@/concepts/artist/table'
 import type { Review } from '@/concepts/review/table'
@@ -44,6 +45,7 @@ export function memoryServices(rows: Rows = {}, outbox: Message[] = []): Service
     database,
     artists,
     albums,
+    covers: memoryCovers,
     reviews: memoryRepository<Review>(database, {
       name: 'review',
       rows: rows.reviews,

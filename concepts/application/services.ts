@@ -2,6 +2,7 @@ import type { Services } from 'cellway'
 import { type DrizzleDatabase, drizzleRepository } from 'cellway/drizzle'
 import { passwords } from '@/concepts/account/passwords'
 import { accounts, tokens } from '@/concepts/account/table'
+import { covers } from '@/concepts/album/covers'
 import { albums, tracks } from '@/concepts/album/table'
 import { artists } from '@/concepts/artist/table'
 import { reviews } from '@/concepts/review/table'
@@ -19,6 +20,7 @@ export function createServices(database: DrizzleDatabase): Services {
       children: { tracks: { table: tracks, parentKey: 'albumId', position: 'position' } },
       lock: 'version',
     }),
+    covers,
     artists: drizzleRepository(database, { name: 'artist', table: artists }),
     reviews: drizzleRepository(database, { name: 'review', table: reviews }),
     accounts: drizzleRepository(database, { name: 'account', table: accounts }),

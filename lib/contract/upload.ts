@@ -1,0 +1,78 @@
+import type { Context } from '../context/context.ts'
+import { macro, type Macro } from '../operation/macro.ts'
+import { Wrap, type Wrapped, type WrappedSignals } from '../operation/macros/wrap.ts'
+import type { Result } from '../operation/result.ts'
+import { failWith, type Signal } from '../operation/signal.ts'
+import type { Shape, Valid } from './draft.ts'
+import { property, type Errors } from './entry.ts'
+import { translate, type Placeholders } from './translate.ts'
+
+/** Keeps files and describes them for a model. `imageUploader` from `cellway/image` is one. */
+export interface Uploader<Stored> {
+  /** An error is a message for the field. Inside a transaction, a rollback deletes the file again. */
+  store(file: File): Promise<Result<Stored, { message: string; values?: Placeholders }>>
+  /** Inside a transaction it waits for the commit. */
+  delete(stored: Stored): Promise<void>
+}
+
+type FieldIn<Needs> = Needs extends { contract: { values: infer Values } } ? keyof Values & string : never
+
+interface Options<Needs> {
+  /** The contract's file field, and the model's field for what is stored. */
+  field: FieldIn<Needs>
+  to: (context: Needs) => Uploader<unknown>
+  /** A checkbox of the contract that removes the stored file. */
+  remove?: FieldIn<Needs>
+}
+
+/**
+ * Stores the contract's file, then runs the steps that save the model. If they fail the new file is deleted,
+ * and if they succeed the one it replaces is. No transaction is held open while a file is processed.
+ *
+ * @example
+ * .step(Upload({ field: 'cover', to: ({ covers }) => covers }, Transaction(Contract.persist())))
+ */
+export function Upload<Needs, Returned = never, Wires = never>(
+  options: Options<Needs>,
+  steps: Wrapped<Needs, Returned, Wires>,
+): Macro<
+  'upload',
+  Needs,
+  Promise<WrappedSignals<NoInfer<Returned>, NoInfer<Wires>> | Signal<'failure', { errors: Errors }, false>>
+> {
+  const { run, inner } = Wrap(steps, (context, proceed) =>
+    upload(options as never, context as never, proceed as never),
+  )
+  return macro('upload', run, { inner }) as never
+}
+
+type Validated = Context & { contract: Valid<Shape, object> }
+
+async function upload(
+  { field, to, remove }: Options<Validated>,
+  context: Validated,
+  proceed: () => Promise<Signal>,
+) {
+  const { contract, locale } = context
+  const file = contract.values[field] as File | undefined
+  const old = property(contract.model, field)
+  if (!file && !(old && remove && contract.values[remove])) return proceed()
+
+  const uploader = to(context)
+  const storing = file && (await uploader.store(file))
+  if (storing && !storing.ok) {
+    return failWith({ errors: { [field]: [translate(locale, storing.error.message, storing.error.values)] } })
+  }
+  const stored = storing?.value ?? null
+  context.contract = contract.assign({ [field]: stored })
+
+  let saved = false
+  try {
+    const signal = await proceed()
+    saved = signal.name === 'success'
+    return signal
+  } finally {
+    const unused = saved ? old : stored
+    if (unused) await uploader.delete(unused)
+  }
+}

@@ -1,0 +1,104 @@
+import { showBytes } from '../contract/validation/messages.ts'
+import { Result } from '../operation/result.ts'
+import { discard, writeFiles } from './files.ts'
+import { countPixels, render, type Rendered } from './render.ts'
+import { sniff } from './sniff.ts'
+import type { FileStorage, ImageFile, ImageUploader, Recipe, StoredImage } from './types.ts'
+
+interface Options<Version extends string> {
+  storage: FileStorage
+  /** An `original` is always kept, at full size unless it is given here. */
+  versions: Record<Version, Recipe>
+  /** The default is 10 MB. */
+  maxBytes?: number
+  /** The default is 50 million. */
+  maxPixels?: number
+}
+
+/**
+ * Turns uploads into named versions, for the `Upload` step.
+ *
+ * @example
+ * const covers = imageUploader({
+ *   storage: diskStorage({ directory: 'uploads', url: '/uploads' }),
+ *   versions: { thumb: { width: 320, height: 320 } },
+ * })
+ */
+export function imageUploader<Version extends string>(options: Options<Version>): ImageUploader<Version> {
+  const { storage, versions, maxBytes = 10e6, maxPixels = 50e6 } = options
+
+  const read = async ({ key }: ImageFile) => {
+    const bytes = await storage.get(key)
+    if (bytes) return bytes
+    throw new Error(`The image file "${key}" is not in storage. Upload the image again.`)
+  }
+
+  return {
+    async store(file) {
+      if (file.size > maxBytes) return refuse('must be at most {size}', { size: showBytes(maxBytes) })
+      const source = new Uint8Array(await file.arrayBuffer())
+      const format = sniff(source)
+      if (!format) return refuse('must be a JPEG, PNG, WebP, AVIF or GIF image')
+
+      // AVIF takes too long to encode at full size.
+      const original: Recipe = {
+        format: format === 'gif' ? 'png' : format === 'avif' ? 'webp' : format,
+        quality: 92,
+      }
+      const recipes: Record<string, Recipe> = versions
+      const rendered: Record<string, Rendered> = {}
+      try {
+        if ((await countPixels(source)) > maxPixels) {
+          return refuse('must have at most {count} megapixels', { count: maxPixels / 1e6 })
+        }
+        for (const [version, recipe] of Object.entries({
+          ...recipes,
+          original: { ...original, ...recipes.original },
+        })) {
+          rendered[version] = await render(source, recipe, maxPixels)
+        }
+      } catch {
+        return refuse('is damaged and could not be read')
+      }
+
+      const name = slug(file.name.replace(/\.\w*$/, ''))
+      return Result.ok({ name, versions: await writeFiles(storage, name, rendered) } as StoredImage<Version>)
+    },
+
+    async reprocess(image, version, changes) {
+      const rendered = await render(
+        await read(image.versions.original),
+        { ...versions[version], ...changes },
+        maxPixels,
+      )
+      const written = await writeFiles(storage, image.name, { [version]: rendered })
+      // A version that was declared after the upload has no old file.
+      await discard(storage, [image.versions[version]].filter(Boolean))
+      return { ...image, versions: { ...image.versions, ...written } }
+    },
+
+    async rename(image, newName) {
+      const copies: Record<string, Rendered> = {}
+      for (const [version, file] of Object.entries<ImageFile>(image.versions)) {
+        copies[version] = { ...file, format: file.type.replace('image/', ''), data: await read(file) }
+      }
+      const name = slug(newName)
+      const written = await writeFiles(storage, name, copies)
+      await discard(storage, Object.values(image.versions))
+      return { name, versions: written } as StoredImage<Version>
+    },
+
+    delete: (image) => discard(storage, Object.values(image.versions)),
+  }
+}
+
+const refuse = (message: string, values?: Record<string, string | number>) => Result.err({ message, values })
+
+function slug(name: string): string {
+  const words = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+  return words?.join('-').slice(0, 60) ?? 'image'
+}
