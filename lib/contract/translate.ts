@@ -1,11 +1,11 @@
-import { settings } from '../context/configure.ts'
+import { settings } from '../context/settings.ts'
 import { notationOf } from './input/notation.ts'
 
 /** Text for people, by its English wording. A function can choose among plural forms. */
 export type Translations = Record<string, string | ((values: Placeholders) => string)>
 export type Placeholders = Record<string, string | number>
 
-declare module '../context/configure.ts' {
+declare module '../context/settings.ts' {
   interface Settings {
     /** By locale, such as `de` or `de-CH`: the messages, labels and buttons of forms. */
     translations?: Record<string, Translations>

@@ -16,7 +16,7 @@ export type BoundAction<Bound extends readonly string[]> = (
 export function formAction<Op extends Flow, const Bound extends readonly string[] = []>(
   operation: Op,
   options: ActionOptions<Op, Bound> & { navigate?: (path: string) => void } = {},
-): BoundAction<NoInfer<Bound>> {
+): BoundAction<Bound> {
   const answer = answering(operation, options)
   return async (...given) => {
     const { state, redirect } = await answer(given)

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { settings } from '../context/configure.ts'
+import { settings } from '../context/settings.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { shared } from '../support/shared.ts'
 
@@ -12,7 +12,7 @@ export interface KeyStore {
   delete(key: string): Awaitable<unknown>
 }
 
-declare module '../context/configure.ts' {
+declare module '../context/settings.ts' {
   interface Settings {
     /** The default keeps the last 50,000 keys in the process. */
     formKeys?: KeyStore

@@ -21,7 +21,7 @@ export function action<Op extends Flow, const Bound extends readonly string[] = 
     /** Where a guest is sent to log in. The default is `/login`. */
     login?: string
   } = {},
-): BoundAction<NoInfer<Bound>> {
+): BoundAction<Bound> {
   const answer = answering(operation, options)
 
   return async (...given) => {
