@@ -6,6 +6,7 @@ import type { Album, CoverImage } from '@/concepts/album/table'
 import type { Artist } from '@/concepts/artist/table'
 import type { Review } from '@/concepts/review/table'
 import type { Mailer } from './mail/message'
+import type { Listings } from './listings'
 import type { Attempt, Milestone } from './table'
 
 declare module 'cellway' {
@@ -15,6 +16,7 @@ declare module 'cellway' {
     covers: Uploader<CoverImage>
     artists: Repository<Artist>
     reviews: Repository<Review>
+    listings: Listings
     accounts: Repository<Account>
     tokens: Repository<Token>
     attempts: Repository<Attempt>

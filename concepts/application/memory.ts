@@ -6,6 +6,7 @@ import type { Artist } from '@/concepts/artist/table'
 import type { Review } from '@/concepts/review/table'
 import { digest } from './digest'
 import type { Message } from './mail/message'
+import { memoryListings } from './memory-listings'
 
 export interface Rows {
   artists?: readonly Artist[]
@@ -40,18 +41,20 @@ export function memoryServices(rows: Rows = {}, outbox: Message[] = []): Service
     },
     lock: 'version',
   })
+  const reviews = memoryRepository<Review>(database, {
+    name: 'review',
+    rows: rows.reviews,
+    defaults: () => ({ createdAt: new Date() }),
+    references: { albumId: albums },
+  })
 
   return {
     database,
     artists,
     albums,
     covers: memoryCovers,
-    reviews: memoryRepository<Review>(database, {
-      name: 'review',
-      rows: rows.reviews,
-      defaults: () => ({ createdAt: new Date() }),
-      references: { albumId: albums },
-    }),
+    reviews,
+    listings: memoryListings({ artists, albums, reviews }),
     accounts: memoryRepository<Account>(database, {
       name: 'account',
       rows: rows.accounts,

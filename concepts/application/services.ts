@@ -8,6 +8,7 @@ import { artists } from '@/concepts/artist/table'
 import { reviews } from '@/concepts/review/table'
 import { createMailer } from './mail/mailer'
 import { appUrl } from './settings'
+import { createListings } from './listings'
 import { attempts, milestones } from './table'
 
 /** The real services, for the server and for scripts. Stories and most tests use `memoryServices`. */
@@ -23,6 +24,7 @@ export function createServices(database: DrizzleDatabase): Services {
     covers,
     artists: drizzleRepository(database, { name: 'artist', table: artists }),
     reviews: drizzleRepository(database, { name: 'review', table: reviews }),
+    listings: createListings(database),
     accounts: drizzleRepository(database, { name: 'account', table: accounts }),
     tokens: drizzleRepository(database, { name: 'token', table: tokens }),
     attempts: drizzleRepository(database, { name: 'attempt', table: attempts }),

@@ -1,4 +1,5 @@
-import type { Format, Problem } from '../document/format.ts'
+import type { Format } from '../document/format.ts'
+import type { Problem } from '../endpoint/problem.ts'
 import { json } from '../formats/json.ts'
 import { fromShape } from '../representer/document.ts'
 import { isParseError } from '../representer/errors.ts'

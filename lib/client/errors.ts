@@ -1,4 +1,4 @@
-import type { Problem } from '../document/format.ts'
+import type { Problem } from '../endpoint/problem.ts'
 
 const KINDS = {
   400: 'badRequest',

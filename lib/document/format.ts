@@ -1,3 +1,4 @@
+import type { Problem } from '../endpoint/problem.ts'
 import { isParseError, ParseError } from '../representer/errors.ts'
 import type { Call, Representer, Types } from '../representer/types.ts'
 
@@ -9,6 +10,8 @@ export interface Format<Written extends string | Uint8Array<ArrayBuffer> = strin
   readonly mediaType: string
   /** Other names that senders use for it. */
   readonly aliases?: readonly string[]
+  /** The only media type parameters it allows, if it is strict about them. */
+  readonly parameters?: readonly string[]
   render<Of extends Types>(
     representer: Representer<Of>,
     model: NoInfer<Of['model'] | readonly Of['model'][]>,
@@ -18,8 +21,10 @@ export interface Format<Written extends string | Uint8Array<ArrayBuffer> = strin
   parse<Of extends Types>(
     representer: Representer<Of>,
     body: Body,
-    call?: Call<Of['options']> & { charset?: string },
+    call?: Call<Of['options']> & Origin,
   ): Of['parsed']
+  /** For a format that reads query parameters. Throws the `ParseError` that `render` would. */
+  checkQuery?(representer: Representer, query: URLSearchParams): void
   /** For a format with error documents of its own. The others use RFC 9457. */
   readonly problems?: {
     render(problem: Problem, about?: Representer): Written
@@ -27,13 +32,11 @@ export interface Format<Written extends string | Uint8Array<ArrayBuffer> = strin
   }
 }
 
-/** What went wrong with a request, as in RFC 9457. */
-export interface Problem {
-  status: number
-  title: string
-  detail?: string
-  /** Messages by the path of their field. */
-  errors?: Record<string, readonly string[] | undefined>
+interface Origin {
+  /** The encoding that the sender declared. */
+  charset?: string
+  /** The resource that the document was sent to. JSON:API refuses a document about another. */
+  id?: string
 }
 
 /** Runs another library's parser, and reports whatever it throws as a malformed document. */

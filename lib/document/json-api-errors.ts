@@ -1,5 +1,5 @@
+import type { Problem } from '../endpoint/problem.ts'
 import { isPlainObject } from '../support/plain-object.ts'
-import type { Problem } from './format.ts'
 import type { Document, Shape } from '../representer/shape.ts'
 
 /** One error object for each message, pointing at its member of the request's document. */

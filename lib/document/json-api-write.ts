@@ -20,9 +20,7 @@ export interface Resource {
 
 /** Gives a document's `data` and `included`. `query` may hold the `include` and `fields[type]` parameters. */
 export function writeResources(shape: Shape, document: unknown, query: URLSearchParams) {
-  const paths = query.get('include')?.split(',').filter(Boolean)
-  const unknown = paths?.find((path) => !canInclude(shape, path.split('.')))
-  if (unknown) throw new ParseError(`has no relationship "${unknown}" to include`)
+  const paths = includedPaths(shape, query)
   const found = new Map<string, Resource>()
 
   function write(object: ObjectShape, values: Document, paths: string[] | undefined): Resource {
@@ -105,6 +103,13 @@ function identify({ name, plural }: ObjectShape, { id, type = plural }: Document
     throw new Error(`The relationship "${relationship}" needs an id. Declare an "id" property on "${name}".`)
   }
   return { type: String(type), id: id === undefined ? undefined : String(id) }
+}
+
+export function includedPaths(shape: Shape, query: URLSearchParams): string[] | undefined {
+  const paths = query.get('include')?.split(',').filter(Boolean)
+  const unknown = paths?.find((path) => !canInclude(shape, path.split('.')))
+  if (unknown) throw new ParseError(`has no relationship "${unknown}" to include`)
+  return paths
 }
 
 function canInclude(shape: Shape, path: string[]): boolean {

@@ -1,5 +1,6 @@
 export { listOf, mapOf } from './containers.ts'
 export { isParseError, ParseError } from './errors.ts'
+export { representerFrom } from './from-contract.ts'
 export { oneOf } from './one-of.ts'
 export { pageOf } from './page-of.ts'
 export { representer } from './representer.ts'

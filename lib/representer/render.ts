@@ -1,3 +1,4 @@
+import { copierFor } from './copier.ts'
 import { renderLinks } from './links.ts'
 import type { ChoiceShape, Document, ObjectShape, Property, Shape } from './shape.ts'
 import type { Call } from './types.ts'
@@ -12,28 +13,34 @@ export function renderValue(shape: Shape, value: unknown, run: Run): unknown {
       return shape.render ? shape.render(value as never) : value
     case 'object':
       return renderObject(shape, value as Document, run)
-    case 'list': {
-      const items = Array.isArray(value) ? value : [...(value as Iterable<unknown>)]
-      return items.map((item) => renderValue(shape.item, item, run))
-    }
-    case 'map': {
-      const entries = value instanceof Map ? [...value] : Object.entries(value)
-      return Object.fromEntries(entries.map(([key, item]) => [key, renderValue(shape.item, item, run)]))
-    }
+    case 'list':
+      return renderList(shape.item, value as Iterable<unknown>, run)
+    case 'map':
+      return renderMap(shape.item, value, run)
     case 'choice':
       return renderObject(chooseVariant(shape, value, run), value as Document, run)
   }
 }
 
 function renderObject({ properties, links }: ObjectShape, model: Document, run: Run): Document {
-  const document: Document = {}
-  for (const property of properties) {
-    const value = property.direct ? model[property.name] : valueToRender(property, model, run)
-    if (value === undefined || (value === null && !property.options.nullable)) continue
-    document[property.key] = property.asIs ? value : renderValue(property.shape, value, run)
-  }
+  const document = copierFor(properties, renderProperty)(model, run)
   if (links.length > 0) document.links = renderLinks(links, model, run)
   return document
+}
+
+function renderProperty(property: Property, model: Document, document: Document, run: Run): void {
+  const value = property.direct ? model[property.name] : valueToRender(property, model, run)
+  if (value === undefined || (value === null && !property.options.nullable)) return
+  document[property.key] = renderValue(property.shape, value, run)
+}
+
+function renderList(shape: Shape, items: Iterable<unknown>, run: Run): unknown[] {
+  return (Array.isArray(items) ? items : [...items]).map((item) => renderValue(shape, item, run))
+}
+
+function renderMap(shape: Shape, items: object, run: Run): Document {
+  const entries = items instanceof Map ? [...items] : Object.entries(items)
+  return Object.fromEntries(entries.map(([key, item]) => [key, renderValue(shape, item, run)]))
 }
 
 function valueToRender({ name, options: declared }: Property, model: Document, { options }: Run): unknown {

@@ -63,8 +63,6 @@ export interface Property {
   options: AnyPropertyOptions
   /** Whether none of its options has anything to do to the value, which lets the common case skip them all. */
   direct: boolean
-  /** Whether its value goes into a document unchanged. */
-  asIs: boolean
 }
 
 export interface LinkDefinition {
@@ -76,8 +74,7 @@ const NAMING_OPTIONS = ['as', 'nullable', 'required', 'embedded', 'foreignKey', 
 
 export function toProperty(name: string, shape: Shape, options: AnyPropertyOptions = {}): Property {
   const direct = Object.keys(options).every((option) => NAMING_OPTIONS.includes(option))
-  const asIs = shape.kind === 'scalar' && !shape.render
-  return { name, key: options.as ?? name, shape, options, direct, asIs }
+  return { name, key: options.as ?? name, shape, options, direct }
 }
 
 /** The shape of an object in a document. Without a known tag, that is every variant's properties together. */

@@ -42,7 +42,7 @@ export interface Call<Options = object> {
 export type Type = ScalarName | AnyConversion | { readonly shape: Shape; readonly '~types'?: Types }
 type AnyConversion = { [Name in ScalarName]: Conversion<unknown, Name> }[ScalarName]
 
-type Same<Value> = { model: Value; parsed: Value; view: Value; input: Value; options: object }
+export type Same<Value> = { model: Value; parsed: Value; view: Value; input: Value; options: object }
 
 export type TypesOf<Of> = Of extends ScalarName
   ? Same<Scalars[Of]>

@@ -1,0 +1,96 @@
+import type { Context } from '../context/context.ts'
+import type { Format } from '../document/format.ts'
+import { wantedFormat } from '../document/negotiate.ts'
+import { mediaTypes, problemOf, readDocument } from '../document/request.ts'
+import { documentResponse, refusalResponse } from '../document/response.ts'
+import type { Problem } from '../endpoint/problem.ts'
+import type { ContextOf, Flow } from '../operation/flow.ts'
+import { isParseError } from '../representer/errors.ts'
+import type { Representer, Types } from '../representer/types.ts'
+import type { Awaitable } from '../support/awaitable.ts'
+import { route, type RouteOptions } from './route.ts'
+
+type Protocol<Op extends Flow> = Omit<RouteOptions<Op>, 'params' | 'respond' | 'problem'>
+
+interface Settings extends Omit<Protocol<Flow>, 'ends'> {
+  /** The first is the default. */
+  formats: readonly Format[]
+  /** The largest request body. The default is 256 KiB. */
+  maxBytes?: number
+}
+
+interface Documents<Op extends Flow, Of extends Types> {
+  /** Parses the request's body into `params`. Without it, `params` is the query. */
+  parse?: Representer
+  /** Renders the answer. Without it, a success is 204. */
+  render?: Representer<Of>
+  /** What to render. The default is the context's `model`. */
+  value?: (context: ContextOf<Op>) => Awaitable<NoInfer<Of['model']>>
+  /** The run-time options for `render`. */
+  options?: (context: Context) => NoInfer<Partial<Of['options']>>
+  /** Makes a success 201, with this address. */
+  location?: (context: ContextOf<Op>) => string
+}
+
+/**
+ * Settles what all routes of an API share, and gives the function that makes each of them. A route is a `route()`
+ * that reads and writes documents in the formats that Content-Type and Accept name.
+ *
+ * @example
+ * const serve = api({ formats: [json, hal] })
+ * export const GET = serve(ShowAlbum, { render: AlbumRepresenter })
+ */
+export function api({ formats, maxBytes = 256 * 1024, ...shared }: Settings) {
+  return <Op extends Flow, Of extends Types>(operation: Op, own: Documents<Op, Of> & Protocol<Op> = {}) => {
+    const { parse, render, value = ({ model }: { model?: unknown }) => model, options, location } = own
+
+    const handler: ReturnType<typeof route> = async (request, segments) => {
+      const url = new URL(request.url)
+      const format = wantedFormat(request, formats)
+      const refuse = (problem: Problem) => refusalResponse(problem, format, parse)
+
+      // An answer that cannot be given has to be refused before the operation writes anything.
+      const obstacle = render && obstacleTo(render, format, url)
+      if (obstacle) return refuse(obstacle)
+
+      async function params() {
+        if (!parse) return url.searchParams
+        const { id } = ((await segments?.params) ?? {}) as { id?: string }
+        const read = await readDocument(request, parse, { formats, maxBytes, id })
+        return 'params' in read ? read.params : refuse(read)
+      }
+
+      async function respond(context: ContextOf<Op>) {
+        const address = location?.(context)
+        if (!render || !format) {
+          return new Response(
+            null,
+            address ? { status: 201, headers: { Location: address } } : { status: 204 },
+          )
+        }
+        const call = { url, options: options?.(context as Context) }
+        const body = format.render(render, await value(context as never), call)
+        return documentResponse(request, body, { mediaType: format.mediaType, location: address })
+      }
+
+      return route(operation, { ...shared, ...own, params, respond, problem: refuse })(request, segments)
+    }
+
+    return async (...call: Parameters<typeof handler>) => {
+      const response = await handler(...call)
+      response.headers.append('Vary', 'Accept')
+      return response
+    }
+  }
+
+  function obstacleTo(representer: Representer, format: Format | undefined, url: URL): Problem | undefined {
+    if (!format)
+      return { status: 406, title: 'Not Acceptable', detail: `Accept one of ${mediaTypes(formats)}.` }
+    try {
+      format.checkQuery?.(representer, url.searchParams)
+    } catch (error) {
+      if (!isParseError(error)) throw error
+      return problemOf(error)
+    }
+  }
+}
