@@ -1,49 +1,58 @@
 import type { ReactNode } from 'react'
 import type { Page } from '../lib/finder/page.ts'
+import { AsYouType } from './as-you-type.tsx'
 
 interface Props {
   of: Omit<Page, 'items'>
   /** The filter that the text goes to. */
   name: string
   label: string
-  /** Filters to pick from a list, by name. `any` is the choice that turns the filter off. */
-  choices?: Record<string, { label: string; any: string; options: readonly string[] }>
+  /** Filters to pick from a list, by name. */
+  choices?: Record<string, Choice>
+  /** With JavaScript, shows the results as the visitor types. */
+  live?: boolean
   submit?: ReactNode
 }
 
+interface Choice {
+  label: string
+  /** The option that turns the filter off, such as "All genres". */
+  any: string
+  options: readonly string[]
+}
+
 /** A GET form for a finder's filters. It keeps the rest of the query and starts again at page 1. */
-export function SearchForm({ of: page, name, label, choices = {}, submit = 'Search' }: Props) {
-  const params = new URLSearchParams(page.query)
+export function SearchForm({ of: { query }, name, label, choices = {}, live, submit = 'Search' }: Props) {
+  const params = new URLSearchParams(query)
   const shown = [name, ...Object.keys(choices)]
   const kept = [...params].filter(([key]) => key !== 'page' && !shown.includes(key))
 
-  return (
-    <form className="cw-search" role="search" aria-label={label}>
-      <input
-        type="search"
-        name={name}
-        defaultValue={params.get(name) ?? ''}
-        aria-label={label}
-        placeholder={label}
-      />
-      {Object.entries(choices).map(([key, choice]) => {
-        const chosen = params.get(key) ?? ''
-        // A value from the address is offered too, or the form would hide a filter that is in effect.
-        const options =
-          chosen && !choice.options.includes(chosen) ? [chosen, ...choice.options] : choice.options
-        return (
-          <select key={key} name={key} defaultValue={chosen} aria-label={choice.label}>
-            <option value="">{choice.any}</option>
-            {options.map((option) => (
-              <option key={option}>{option}</option>
-            ))}
-          </select>
-        )
-      })}
+  const controls = (
+    <>
+      <input type="search" name={name} defaultValue={params.get(name) ?? ''} aria-label={label} placeholder={label} />
+      {Object.entries(choices).map(([key, choice]) => (
+        <Select key={key} name={key} chosen={params.get(key) ?? ''} {...choice} />
+      ))}
       {kept.map(([key, value], index) => (
         <input key={index} type="hidden" name={key} value={value} />
       ))}
       <button>{submit}</button>
-    </form>
+    </>
+  )
+  const form = { className: 'cw-search', role: 'search', 'aria-label': label, children: controls }
+  // The key resets the controls when a link changes the query.
+  return live ? <AsYouType query={query} {...form} /> : <form key={query} {...form} />
+}
+
+function Select({ name, chosen, label, any, options }: Choice & { name: string; chosen: string }) {
+  // A value from the address is offered too, or the form would hide a filter that is in effect.
+  const offered = chosen && !options.includes(chosen) ? [chosen, ...options] : options
+  return (
+    <select name={name} defaultValue={chosen} aria-label={label}>
+      <option value="">{any}</option>
+      {offered.map((option) => (
+        <option key={option}>{option}</option>
+      ))}
+    </select>
   )
 }

@@ -1,2 +1,5 @@
 export { client, type Client } from './client.ts'
 export { ApiError, isApiError } from './errors.ts'
+export { Live } from './live.tsx'
+export { LoadMore } from './load-more.tsx'
+export { useResource } from './use-resource.ts'

@@ -1,0 +1,34 @@
+import { listOf, representer } from 'cellway'
+import { ArtistRepresenter } from '@/concepts/artist/representer'
+import type { ListedAlbum } from './finder'
+import type { Track } from './table'
+
+const TrackRepresenter = representer<Track>('track')
+  // A write names a stored track by its id, and leaves the id out for a new one.
+  .property('id', 'integer', { xml: { attribute: true } })
+  .property('name', 'string')
+  .property('composer', 'string', { nullable: true })
+  .property('genre', 'string', { nullable: true })
+  .property('seconds', 'integer')
+
+export const ListedAlbumRepresenter = representer<ListedAlbum>('album')
+  .property('id', 'integer', { readOnly: true, xml: { attribute: true } })
+  .property('title', 'string')
+  .property('year', 'integer', { nullable: true })
+  .property('genres', listOf('string'), { readOnly: true, flow: true, xml: { item: 'genre' } })
+  .property('artistId', 'integer')
+  .property('artist', ArtistRepresenter, {
+    get: ({ artistId, artist }) => ({ id: artistId, name: artist }),
+    readOnly: true,
+    embedded: true,
+    foreignKey: 'artistId',
+  })
+  .property('createdAt', 'date', { readOnly: true })
+  .property('updatedAt', 'date', { readOnly: true })
+  .link('self', ({ id }) => `/api/albums/${id}`)
+  .link('artist', ({ artistId }) => `/api/artists/${artistId}`)
+  .link('reviews', ({ id }) => `/api/albums/${id}/reviews`)
+
+export const AlbumRepresenter = ListedAlbumRepresenter.for<ListedAlbum & { tracks: Track[] }>()
+  .property('version', 'integer')
+  .property('tracks', listOf(TrackRepresenter))

@@ -1,0 +1,33 @@
+'use client'
+
+import { useId, type ReactNode } from 'react'
+import useSWR from 'swr'
+
+interface Props {
+  /** A server action that renders the cell again. */
+  load: () => Promise<ReactNode>
+  /** Seconds between refreshes while the page is visible. Without it, only focus refreshes. */
+  every?: number
+  /** Whether to refresh when the visitor comes back to the window, or back online. The default is true. */
+  onFocus?: boolean
+  children: ReactNode
+}
+
+/**
+ * Keeps a server-rendered cell fresh. A form that expires the cell's tags makes the server render `children`
+ * again, which replaces whatever was loaded before. A failed refresh leaves the cell as it is.
+ *
+ * @example
+ * <Live load={loadReviews.bind(null, album.id)} every={15}><ReviewList albumId={album.id} /></Live>
+ */
+export function Live({ load, every = 0, onFocus = true, children }: Props): ReactNode {
+  const { data } = useSWR(['cellway/live', useId()], async () => ({ over: children, content: await load() }), {
+    refreshInterval: every * 1000,
+    revalidateOnMount: false,
+    revalidateOnFocus: onFocus,
+    revalidateOnReconnect: onFocus,
+    dedupingInterval: 0,
+    compare: Object.is,
+  })
+  return data && data.over === children ? data.content : children
+}

@@ -1,0 +1,50 @@
+'use client'
+
+import { useEffectEvent, useLayoutEffect } from 'react'
+import useSWR, { unstable_serialize as serialize, type SWRConfiguration, type SWRResponse } from 'swr'
+import type { Representer, Types } from '../representer/types.ts'
+import { client, type Client } from './client.ts'
+import type { ApiError } from './errors.ts'
+
+interface Options<Data> extends Omit<SWRConfiguration<Data, ApiError>, 'fallbackData' | 'fetcher'> {
+  /** What the server already has, from `representer.view(model)`. With it, nothing is fetched on mount. */
+  initial?: Data
+  /** The default reads JSON from the page's origin. */
+  client?: Client
+}
+
+/**
+ * SWR for one resource, read through its representer. A `url` of null fetches nothing.
+ *
+ * @example
+ * const { data } = useResource(AlbumRepresenter, `/api/albums/${initial.id}`, { initial, refreshInterval: 10_000 })
+ */
+export function useResource<Of extends Types>(
+  representer: Representer<Of>,
+  url: string | null,
+  options: Options<NoInfer<Of['view']>> & { initial: object },
+): SWRResponse<Of['view'], ApiError> & { data: Of['view'] }
+export function useResource<Of extends Types>(
+  representer: Representer<Of>,
+  url: string | null,
+  options?: Options<NoInfer<Of['view']>>,
+): SWRResponse<Of['view'], ApiError>
+export function useResource(
+  representer: Representer,
+  url: string | null,
+  { initial, client: api = client(), ...config }: Options<unknown> = {},
+): SWRResponse<unknown, ApiError> {
+  const resource = useSWR(url, (address: string) => api.get(representer, address), {
+    ...(initial !== undefined && { fallbackData: initial, revalidateIfStale: false }),
+    ...config,
+  })
+
+  // SWR prefers its cache to `fallbackData`, but a new render from the server, as after a form, is the newer one.
+  const adopt = useEffectEvent(() => void resource.mutate(initial, { revalidate: false }))
+  const rendered = initial === undefined ? undefined : serialize([initial])
+  useLayoutEffect(() => {
+    if (rendered !== undefined) adopt()
+  }, [rendered])
+
+  return resource
+}
