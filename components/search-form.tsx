@@ -29,7 +29,13 @@ export function SearchForm({ of: { query }, name, label, choices = {}, live, sub
 
   const controls = (
     <>
-      <input type="search" name={name} defaultValue={params.get(name) ?? ''} aria-label={label} placeholder={label} />
+      <input
+        type="search"
+        name={name}
+        defaultValue={params.get(name) ?? ''}
+        aria-label={label}
+        placeholder={label}
+      />
       {Object.entries(choices).map(([key, choice]) => (
         <Select key={key} name={key} chosen={params.get(key) ?? ''} {...choice} />
       ))}

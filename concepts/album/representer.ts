@@ -16,6 +16,7 @@ export const ListedAlbumRepresenter = representer<ListedAlbum>('album')
   .property('title', 'string')
   .property('year', 'integer', { nullable: true })
   .property('genres', listOf('string'), { readOnly: true, flow: true, xml: { item: 'genre' } })
+  .property('coverUrl', 'string', { get: ({ cover }) => cover?.versions.large.url, readOnly: true })
   .property('artistId', 'integer')
   .property('artist', ArtistRepresenter, {
     get: ({ artistId, artist }) => ({ id: artistId, name: artist }),

@@ -21,13 +21,17 @@ interface Props {
  * <Live load={loadReviews.bind(null, album.id)} every={15}><ReviewList albumId={album.id} /></Live>
  */
 export function Live({ load, every = 0, onFocus = true, children }: Props): ReactNode {
-  const { data } = useSWR(['cellway/live', useId()], async () => ({ over: children, content: await load() }), {
-    refreshInterval: every * 1000,
-    revalidateOnMount: false,
-    revalidateOnFocus: onFocus,
-    revalidateOnReconnect: onFocus,
-    dedupingInterval: 0,
-    compare: Object.is,
-  })
+  const { data } = useSWR(
+    ['cellway/live', useId()],
+    async () => ({ over: children, content: await load() }),
+    {
+      refreshInterval: every * 1000,
+      revalidateOnMount: false,
+      revalidateOnFocus: onFocus,
+      revalidateOnReconnect: onFocus,
+      dedupingInterval: 0,
+      compare: Object.is,
+    },
+  )
   return data && data.over === children ? data.content : children
 }

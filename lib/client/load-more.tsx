@@ -23,7 +23,13 @@ const LABELS = { more: 'Load more', loading: 'Loading…', failed: 'That did not
 export function LoadMore({ of: page, load, as: List = 'div', className, labels, children }: Props) {
   const words = { ...LABELS, ...labels }
   const after = (count: number) => linkTo(page, { page: page.currentPage + count + 1 })
-  const { data: loaded = [], size, setSize, isValidating, error } = useSWRInfinite(
+  const {
+    data: loaded = [],
+    size,
+    setSize,
+    isValidating,
+    error,
+  } = useSWRInfinite(
     (index) => ['cellway/more', renderId(page), index],
     async ([, , index]) => ({ content: await load(after(index).slice(1)) }),
     SETTINGS,

@@ -10,6 +10,10 @@ import type { Representer, Types } from '../representer/types.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { route, type RouteOptions } from './route.ts'
 
+/** Asks for `value` when the context's `model` is not what the representer renders. */
+type Renderable<Op extends Flow, Of extends Types> =
+  ContextOf<Op> extends { model: Of['model'] } ? unknown : unknown extends Of['model'] ? unknown : { value: unknown }
+
 type Protocol<Op extends Flow> = Omit<RouteOptions<Op>, 'params' | 'respond' | 'problem'>
 
 interface Settings extends Omit<Protocol<Flow>, 'ends'> {
@@ -41,7 +45,7 @@ interface Documents<Op extends Flow, Of extends Types> {
  * export const GET = serve(ShowAlbum, { render: AlbumRepresenter })
  */
 export function api({ formats, maxBytes = 256 * 1024, ...shared }: Settings) {
-  return <Op extends Flow, Of extends Types>(operation: Op, own: Documents<Op, Of> & Protocol<Op> = {}) => {
+  return <Op extends Flow, Of extends Types>(operation: Op, own = {} as Documents<Op, Of> & Protocol<Op> & NoInfer<Renderable<Op, Of>>) => {
     const { parse, render, value = ({ model }: { model?: unknown }) => model, options, location } = own
 
     const handler: ReturnType<typeof route> = async (request, segments) => {
@@ -55,7 +59,8 @@ export function api({ formats, maxBytes = 256 * 1024, ...shared }: Settings) {
 
       async function params() {
         if (!parse) return url.searchParams
-        const { id } = ((await segments?.params) ?? {}) as { id?: string }
+        // A POST goes to a collection, so an `id` in its address is a parent's.
+        const { id } = ((request.method !== 'POST' && (await segments?.params)) || {}) as { id?: string }
         const read = await readDocument(request, parse, { formats, maxBytes, id })
         return 'params' in read ? read.params : refuse(read)
       }

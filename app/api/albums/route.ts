@@ -1,0 +1,15 @@
+import { pageOf } from 'cellway'
+import { albumInDetail } from '@/concepts/album/detail'
+import { CreateAlbum } from '@/concepts/album/operations/create'
+import { ListAlbums } from '@/concepts/album/operations/list'
+import { AlbumRepresenter, ListedAlbumRepresenter } from '@/concepts/album/representer'
+import { serve, serveMembers } from '@/concepts/application/api'
+
+export const GET = serve(ListAlbums, { render: pageOf(ListedAlbumRepresenter) })
+
+export const POST = serveMembers(CreateAlbum, {
+  parse: AlbumRepresenter,
+  render: AlbumRepresenter,
+  value: albumInDetail,
+  location: ({ model }) => `/api/albums/${model.id}`,
+})

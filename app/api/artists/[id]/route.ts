@@ -1,0 +1,5 @@
+import { serve } from '@/concepts/application/api'
+import { ShowArtist } from '@/concepts/artist/operations/show'
+import { ArtistRepresenter } from '@/concepts/artist/representer'
+
+export const GET = serve(ShowArtist, { render: ArtistRepresenter })

@@ -1,0 +1,5 @@
+import { serve } from '@/concepts/application/api'
+import { ListReviews } from '@/concepts/review/operations/list'
+import { ReviewPageRepresenter } from '@/concepts/review/representer'
+
+export const GET = serve(ListReviews, { render: ReviewPageRepresenter })

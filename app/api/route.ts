@@ -1,0 +1,11 @@
+import { operation, representer } from 'cellway'
+import { serve } from '@/concepts/application/api'
+
+// Where a hypermedia client starts. It needs to know no other address.
+const EntryRepresenter = representer<object>('api')
+  .link('self', () => '/api')
+  .link('albums', () => ({ href: '/api/albums{?title,genre,sort,page,perPage}', templated: true }))
+  .link('artists', () => '/api/artists')
+  .link('reviews', () => '/api/reviews')
+
+export const GET = serve(operation('api/show'), { render: EntryRepresenter, value: () => ({}) })

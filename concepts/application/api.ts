@@ -1,0 +1,25 @@
+import { hal } from 'cellway/formats/hal'
+import { json } from 'cellway/formats/json'
+import { jsonApi } from 'cellway/formats/json-api'
+import { msgpack } from 'cellway/formats/msgpack'
+import { xml } from 'cellway/formats/xml'
+import { yaml } from 'cellway/formats/yaml'
+import { api } from 'cellway/next'
+import { basicAuth } from '@/concepts/account/basic-auth'
+import './setup'
+
+const settings = {
+  formats: [json, hal, jsonApi, xml, yaml, msgpack],
+  challenge: 'Basic realm="Liner Notes", charset="UTF-8"',
+  // Room for the largest album that its contract allows.
+  maxBytes: 1024 * 1024,
+}
+
+/** Makes a route that guests may call too. */
+export const serve = api({ ...settings, authenticate: basicAuth })
+
+/** Makes a route for members. The operation's policy would refuse a guest too, but only after the body is parsed. */
+export const serveMembers = api({
+  ...settings,
+  authenticate: (context) => context.request.headers.has('Authorization') && basicAuth(context),
+})
