@@ -12,7 +12,11 @@ import { route, type RouteOptions } from './route.ts'
 
 /** Asks for `value` when the context's `model` is not what the representer renders. */
 type Renderable<Op extends Flow, Of extends Types> =
-  ContextOf<Op> extends { model: Of['model'] } ? unknown : unknown extends Of['model'] ? unknown : { value: unknown }
+  ContextOf<Op> extends { model: Of['model'] }
+    ? unknown
+    : unknown extends Of['model']
+      ? unknown
+      : { value: unknown }
 
 type Protocol<Op extends Flow> = Omit<RouteOptions<Op>, 'params' | 'respond' | 'problem'>
 
@@ -45,7 +49,10 @@ interface Documents<Op extends Flow, Of extends Types> {
  * export const GET = serve(ShowAlbum, { render: AlbumRepresenter })
  */
 export function api({ formats, maxBytes = 256 * 1024, ...shared }: Settings) {
-  return <Op extends Flow, Of extends Types>(operation: Op, own = {} as Documents<Op, Of> & Protocol<Op> & NoInfer<Renderable<Op, Of>>) => {
+  return <Op extends Flow, Of extends Types>(
+    operation: Op,
+    own = {} as Documents<Op, Of> & Protocol<Op> & NoInfer<Renderable<Op, Of>>,
+  ) => {
     const { parse, render, value = ({ model }: { model?: unknown }) => model, options, location } = own
 
     const handler: ReturnType<typeof route> = async (request, segments) => {
