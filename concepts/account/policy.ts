@@ -7,3 +7,7 @@ export interface Viewer {
 export function isSignedIn(context: { viewer?: Viewer }): context is { viewer: Viewer } {
   return context.viewer !== undefined
 }
+
+export function isInvited(account: { username: string | null }): boolean {
+  return account.username === null
+}

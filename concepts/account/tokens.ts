@@ -12,9 +12,9 @@ export const LIFETIMES: Record<Purpose, number> = {
   reset: HOUR,
 }
 
-/** Gives a new secret. Only its digest is stored, so a copy of the database opens no account. */
+/** Gives a new 128-bit secret. Only its digest is stored, so a copy of the database opens no account. */
 export async function issueToken({ tokens }: Storage, account: Account, purpose: Purpose): Promise<string> {
-  const secret = hex(crypto.getRandomValues(new Uint8Array(32)))
+  const secret = hex(crypto.getRandomValues(new Uint8Array(16)))
   const expiresAt = new Date(Date.now() + LIFETIMES[purpose])
   await tokens.deleteWhere({ expiresAt: { below: new Date() } })
   await tokens.insert({ accountId: account.id, purpose, digest: await digest(secret), expiresAt })

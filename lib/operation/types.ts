@@ -61,7 +61,7 @@ export interface Operation<Input = Nothing, Wires = W.Start, Steps = never> exte
 
 interface AddStep<Input, Wires, Steps, K extends W.Kind> {
   <Id extends string, Returned extends StepResult, const Options extends W.Wiring = Nothing>(
-    id: Id,
+    id: Id | MacroHint<StepContext<Input, W.ValuesAt<Wires, W.Entrances<K, never, Nothing>>>>,
     step: Runs<StepContext<Input, W.ValuesAt<Wires, W.Entrances<K, Id, Nothing>>>, Returned>,
     options?: Options,
   ): Appended<Input, Wires, Steps, K, Id, Returned, Options>
@@ -71,6 +71,8 @@ interface AddStep<Input, Wires, Steps, K extends W.Kind> {
   ): Appended<Input, Wires, Steps, K, Id, Returned, Options>
 }
 
+/** Matches nothing. The compiler types a macro's callbacks under the first overload, even when the second fits. */
+type MacroHint<Needs> = Macro<never, Needs, never>
 type Runs<Needs, Returned> = Task<Needs, Returned> | Macro<string, Needs, Returned>
 export type Seen<Input, Wires> = StepContext<Input, W.ValuesAt<Wires, 'track:success'>>
 

@@ -38,7 +38,7 @@ async function writeToOutbox(message: Message): Promise<void> {
 }
 
 function compose({ to, subject, html, text }: Message) {
-  const from = process.env.MAIL_FROM || `Cellway <no-reply@${new URL(appUrl()).hostname}>`
+  const from = process.env.MAIL_FROM || `Liner Notes <no-reply@${new URL(appUrl()).hostname}>`
   // As an object, the address is never read as a list of several.
   return { from, to: { name: '', address: to }, subject, html, text }
 }

@@ -1,18 +1,26 @@
-import type { Services } from 'cellway'
+import { type Context, endWith, macro, Nested, operation, Rescue, StorageError, Transaction } from 'cellway'
+import { ImportCatalogue } from './import'
 import sample from './sample.json'
 
-/** Fills a database that has never held a catalogue, and says whether it did. */
-export function loadSample({ database, milestones, artists, albums, reviews }: Services): Promise<boolean> {
-  return database.transaction(async () => {
-    if (await milestones.find('seeded')) return false
-    await milestones.insert({ id: 'seeded' })
-    for (const { name, albums: list } of sample.artists) {
-      const artist = await artists.insert({ name })
-      for (const { reviews: written, ...values } of list) {
-        const album = await albums.insert({ ...values, artistId: artist.id })
-        for (const review of written) await reviews.insert({ ...review, albumId: album.id })
-      }
-    }
-    return true
-  })
+// The row outlives the catalogue, so deleting every album does not bring the sample back.
+const Claim = macro('claim', async ({ milestones }: Context) => {
+  await milestones.insert({ id: 'seeded' })
+})
+
+/** Fills a database that has never held a catalogue. Of instances that start together, one does it. */
+export const LoadSample = operation('catalogue/sample').step(
+  Transaction((steps) =>
+    steps
+      .step(Rescue(Claim, { only: [StorageError], handle: () => endWith('skipped') }))
+      .step('empty', async ({ artists }) => (await artists.count()) === 0 || endWith('skipped'))
+      .step(Nested(ImportCatalogue, { input: () => ({ params: sample }) }))
+      .step('reviews', addReviews),
+  ),
+)
+
+async function addReviews({ albums, reviews }: Context): Promise<void> {
+  for (const { title, reviews: written } of sample.artists.flatMap((artist) => artist.albums)) {
+    const album = await albums.findBy({ title })
+    for (const review of written) await reviews.insert({ ...review, albumId: album?.id })
+  }
 }

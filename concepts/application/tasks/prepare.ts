@@ -1,7 +1,17 @@
-import { loadSample } from '../seed/sample'
+import { LoadSample } from '../seed/sample'
+import { appUrl } from '../settings'
 import { task } from './task'
 
 // The first query also migrates the database.
-await task(async (services) => {
-  if (await loadSample(services)) console.log('Filled the empty database with a sample catalogue.')
+await task(async ({ accounts, mailer }) => {
+  const { end, context } = await LoadSample()
+  if (end === 'failure')
+    throw new Error(['The sample catalogue is broken:', ...context.problems].join('\n  '))
+  if (end === 'success') console.log('Filled the empty database with a sample catalogue.')
+
+  if ((await accounts.count()) > (await accounts.count({ confirmedAt: null }))) return
+  const where = mailer.delivers ? 'is sent by mail' : 'is printed here, since SMTP_URL is not set'
+  console.log(
+    `To add and edit albums, sign up at ${new URL('/signup', appUrl())}. The confirmation link ${where}.`,
+  )
 })

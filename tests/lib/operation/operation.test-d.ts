@@ -133,6 +133,15 @@ test('macros read and extend the context, also inside wrappers', async () => {
   operation('x').step(Save())
 })
 
+test("a wired macro's callbacks still see the context", async () => {
+  const result = await operation<{ title: string }>('x').step(
+    Model.findBy(songs, ({ title }) => ({ title })),
+    { on: { notFound: { end: 'gone' } } },
+  )({ title: '' })
+  expectTypeOf(result.end).toEqualTypeOf<'success' | 'gone'>()
+  if (result.ok) expectTypeOf(result.context.model).toEqualTypeOf<Song>()
+})
+
 test('a policy narrows with a type guard, and must be given what it reads', () => {
   const hasUser = (context: { user?: string }): context is { user: string } => context.user !== undefined
   const policy = { edit: ({ model }: { model: Song }) => model.id > 0 }

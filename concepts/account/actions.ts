@@ -1,0 +1,45 @@
+'use server'
+
+import { action } from 'cellway/next'
+import { ChangePassword } from './operations/change-password'
+import { ConfirmAccount } from './operations/confirm'
+import { LogIn } from './operations/log-in'
+import { LogOut } from './operations/log-out'
+import { RequestReset, ResetPassword } from './operations/reset-password'
+import { SignUp } from './operations/sign-up'
+import { returnPath } from './return-path'
+
+export const signUp = action(SignUp, { redirect: '/mail-sent', flash: false })
+
+export const requestReset = action(RequestReset, { redirect: '/mail-sent', flash: false })
+
+// The rest set a cookie, which the remembered answer to a repeated post would not.
+
+export const logIn = action(LogIn, {
+  bound: ['next'],
+  once: false,
+  redirect: ({ next }) => returnPath(next),
+  flash: ({ model }) => `Welcome back, ${model.username}`,
+})
+
+export const logOut = action(LogOut, { once: false, redirect: '/albums', flash: 'You are logged out' })
+
+export const confirmAccount = action(ConfirmAccount, {
+  bound: ['token'],
+  once: false,
+  redirect: '/albums',
+  flash: 'Your account is ready',
+})
+
+export const resetPassword = action(ResetPassword, {
+  bound: ['token'],
+  once: false,
+  redirect: '/albums',
+  flash: 'Password changed',
+})
+
+export const changePassword = action(ChangePassword, {
+  once: false,
+  redirect: '/albums',
+  flash: 'Password changed',
+})

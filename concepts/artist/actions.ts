@@ -1,0 +1,6 @@
+'use server'
+
+import { action } from 'cellway/next'
+import { CreateArtist } from './operations/create'
+
+export const createArtist = action(CreateArtist, { redirect: ({ model }) => `/artists/${model.id}` })
