@@ -13,6 +13,9 @@ export const MODES = [
   { mode: 'without JavaScript', javaScript: false },
 ]
 
+// Next preloads the styles of its error pages, and Chromium remarks on that after a few seconds.
+const UNUSED_PRELOAD = /was preloaded using link preload but not used/
+
 let launching
 afterAll(async () => (await launching)?.close())
 
@@ -29,11 +32,15 @@ export async function visit(path, { javaScript = true, hydrates = javaScript, al
   context.on('weberror', (event) => complaints.push(event.error().message))
   context.on(
     'console',
-    (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()),
+    (message) =>
+      ['error', 'warning'].includes(message.type()) &&
+      complaints.push(`${message.text()} (${message.location().url})`),
   )
   onTestFinished(async () => {
     await context.close()
-    expect(complaints.filter((text) => !allow.some((pattern) => pattern.test(text)))).toEqual([])
+    expect(
+      complaints.filter((text) => ![...allow, UNUSED_PRELOAD].some((pattern) => pattern.test(text))),
+    ).toEqual([])
   })
 
   const page = await context.newPage()
@@ -47,7 +54,7 @@ export const hydrated = (page) => page.waitForSelector('next-route-announcer', {
 
 /** What axe finds, as readable lines. It needs JavaScript. */
 export async function axeViolations(page, options = {}, target = 'html') {
-  await page.evaluate(axe.source)
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
   const { violations } = await page.evaluate(
     ([target, options]) => window.axe.run(target, options),
     [target, options],

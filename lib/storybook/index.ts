@@ -1,0 +1,1 @@
+export { previewCells, type StorySetup } from './preview-cells.ts'
