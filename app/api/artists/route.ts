@@ -1,6 +1,13 @@
 import { pageOf } from 'cellway'
-import { serve } from '@/concepts/application/api'
+import { serve, serveMembers } from '@/concepts/application/api'
+import { CreateArtist } from '@/concepts/artist/operations/create'
 import { ListArtists } from '@/concepts/artist/operations/list'
 import { ArtistRepresenter } from '@/concepts/artist/representer'
 
 export const GET = serve(ListArtists, { render: pageOf(ArtistRepresenter) })
+
+export const POST = serveMembers(CreateArtist, {
+  parse: ArtistRepresenter,
+  render: ArtistRepresenter,
+  location: ({ model }) => `/api/artists/${model.id}`,
+})

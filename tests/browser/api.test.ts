@@ -1,0 +1,112 @@
+import { basicAuth, Client } from 'ketting'
+import Kitsu from 'kitsu'
+import { expect, test } from 'vitest'
+import { newPerson, signUp } from './support/account'
+import { app, visit } from './support/browser'
+
+// Ketting and Kitsu know HAL and JSON:API, and nothing of Cellway.
+const person = newPerson()
+const authorization = `Basic ${btoa(`${person.email}:${person.password}`)}`
+const tracks = [{ name: 'Ebb', seconds: 200 }]
+
+let signingUp
+const member = () =>
+  (signingUp ??= visit('/signup', { javaScript: false }).then((page) => signUp(page, person)))
+
+test('a HAL client finds its way from /api, reads and writes', async () => {
+  await member()
+  const client = new Client(`${app.url}/api`)
+  client.use(basicAuth(person.email, person.password))
+
+  const titles = []
+  let page = await client.follow('albums', { perPage: 8 })
+  const { totalCount } = (await page.get()).data
+  while (page) {
+    for (const album of await page.followAll('albums')) titles.push((await album.get()).data.title)
+    page = (await page.get()).links.has('next') && (await page.follow('next'))
+  }
+  expect(titles).toHaveLength(totalCount)
+  expect(titles).toContain('Harbour Lights Out')
+
+  const albums = await client.follow('albums', {})
+  const album = await albums.postFollow({ data: { title: 'By way of HAL', artistId: 1, tracks } })
+  expect((await (await album.follow('artist')).get()).data.name).toBe('The Paper Lanterns')
+
+  const state = await album.refresh()
+  state.data.year = 1987
+  await album.put(state)
+  expect((await album.refresh()).data).toMatchObject({ title: 'By way of HAL', year: 1987, tracks })
+
+  await expect(albums.post({ data: { artistId: 1, tracks } })).rejects.toMatchObject({
+    status: 422,
+    body: { errors: { title: ["can't be blank"] } },
+  })
+  await album.delete()
+  await expect(album.refresh()).rejects.toMatchObject({ status: 404 })
+})
+
+test('a JSON:API client filters, includes, picks fields and writes', async () => {
+  await member()
+  const client = new Kitsu({
+    baseURL: `${app.url}/api`,
+    headers: { authorization },
+    axiosOptions: { proxy: false },
+  })
+
+  const params = {
+    filter: { title: 'estacao' },
+    include: 'artist',
+    fields: { albums: 'title,artist' },
+    page: { size: 5 },
+  }
+  const { data, meta } = await client.get('albums', { params })
+  expect(meta.totalCount).toBe(1)
+  expect(data).toMatchObject([{ title: 'Estação das Mangas', artist: { data: { name: 'João Ventania' } } }])
+  expect(data[0]).not.toHaveProperty('year')
+
+  const by = (id) => ({ data: { type: 'artists', id } })
+  const { data: created } = await client.post('albums', {
+    title: 'By way of JSON:API',
+    artist: by('1'),
+    tracks,
+  })
+  await client.patch('albums', { id: created.id, year: 1988, artist: by('2') })
+  const { data: changed } = await client.get(`albums/${created.id}`)
+  expect(changed).toMatchObject({ title: 'By way of JSON:API', year: 1988, tracks, artist: by('2') })
+
+  await expect(client.patch('albums', { id: created.id, title: '' })).rejects.toMatchObject({
+    errors: [{ status: '422', source: { pointer: '/data/attributes/title' } }],
+  })
+  await client.delete('albums', created.id)
+  await expect(client.get(`albums/${created.id}`)).rejects.toMatchObject({ errors: [{ status: '404' }] })
+})
+
+test('a write through the API shows on the cached pages at once', async () => {
+  await member()
+  const write = (method, path, body?) =>
+    fetch(app.url + path, {
+      method,
+      body: JSON.stringify(body),
+      headers: { authorization, 'content-type': 'application/json' },
+    })
+  const list = async () => (await fetch(`${app.url}/albums?title=Through+the+API`)).text()
+
+  const address = (
+    await write('POST', '/api/albums', { title: 'Through the API, first', artistId: 1, tracks })
+  ).headers.get('location')
+  expect(await list()).toContain('API, first')
+  await write('PATCH', address, { title: 'Through the API, <b>second' })
+  expect(await list()).toContain('API, &lt;b&gt;second')
+  expect((await write('POST', '/api/albums', { title: 'x'.repeat(1_100_000) })).status).toBe(413)
+  await write('DELETE', address)
+  expect(await list()).toContain('No album matches')
+})
+
+test('no query or id makes the database fail', async () => {
+  const query =
+    'title=%00%ff%25&genre=%27&year=99999999999&artistId=1.5,x&decade=-1&sort=,-,id;&page=1e99&perPage=-3'
+  for (const path of ['/albums', '/artists', '/reviews', '/api/albums', '/api/artists', '/api/reviews']) {
+    expect([path, (await fetch(`${app.url}${path}?${query}`)).status]).toEqual([path, 200])
+  }
+  expect((await fetch(`${app.url}/api/albums/99999999999999999999`)).status).toBe(404)
+})

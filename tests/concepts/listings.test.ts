@@ -1,0 +1,46 @@
+import { PGlite } from '@electric-sql/pglite'
+import { drizzleDatabase } from 'cellway/drizzle'
+import { drizzle } from 'drizzle-orm/pglite'
+import { migrate } from 'drizzle-orm/pglite/migrator'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { ListAlbums } from '@/concepts/album/operations/list'
+import { memoryServices } from '@/concepts/application/memory'
+import { loadSample } from '@/concepts/application/seed/sample'
+import { createServices } from '@/concepts/application/services'
+import { ListArtists } from '@/concepts/artist/operations/list'
+import { ListAlbumReviews, ListReviews } from '@/concepts/review/operations/list'
+
+const db = drizzle(new PGlite())
+const stored = createServices(drizzleDatabase(db))
+const inMemory = memoryServices()
+
+beforeAll(async () => {
+  await migrate(db, { migrationsFolder: 'concepts/application/migrations' })
+  await loadSample(stored)
+  await loadSample(inMemory)
+})
+afterAll(() => db.$client.close())
+
+async function list(operation, services, query) {
+  const { context } = await operation({ ...services, id: 1, params: new URLSearchParams(query) })
+  return context.model.items.map(({ createdAt, updatedAt, ...row }) => row)
+}
+
+test.each([
+  ['albums', 'perPage=100&sort=-artist,year', ListAlbums],
+  ['albums', 'title=ESTACAO', ListAlbums],
+  ['albums', 'artist=joao', ListAlbums],
+  ['albums', 'artistId=1,99999999999&genre=indie+rock&decade=2010', ListAlbums],
+  ['artists', 'name=%26', ListArtists],
+  ['reviews', 'minRating=4&sort=rating', ListReviews],
+  ["an album's reviews", '', ListAlbumReviews],
+])('%s with "%s" are the same from the database as in stories', async (_, query, operation) => {
+  const rows = await list(operation, stored, query)
+  expect(rows).toEqual(await list(operation, inMemory, query))
+  expect(rows.length).toBeGreaterThan(0)
+})
+
+test('so are the genres', async () => {
+  expect(await stored.listings.genres()).toEqual(await inMemory.listings.genres())
+  expect(await stored.listings.genres()).toContain('Metal')
+})
