@@ -2,7 +2,7 @@ import { linkTo } from '../lib/finder/link.ts'
 import type { Page } from '../lib/finder/page.ts'
 
 interface Props {
-  of: Omit<Page, 'items'>
+  of: Pick<Page, 'currentPage' | 'prevPage' | 'nextPage' | 'totalPages' | 'query'>
   labels?: Partial<typeof LABELS>
 }
 

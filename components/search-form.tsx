@@ -3,7 +3,7 @@ import type { Page } from '../lib/finder/page.ts'
 import { AsYouType } from './as-you-type.tsx'
 
 interface Props {
-  of: Omit<Page, 'items'>
+  of: Pick<Page, 'query'>
   /** The filter that the text goes to. */
   name: string
   label: string

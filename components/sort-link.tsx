@@ -3,7 +3,7 @@ import { linkTo } from '../lib/finder/link.ts'
 import type { Page } from '../lib/finder/page.ts'
 
 interface Props {
-  of: Omit<Page, 'items'>
+  of: Pick<Page, 'sort' | 'query'>
   /** A field, with a leading "-" when the first click should sort it downwards. */
   by: string
   children: ReactNode

@@ -1,7 +1,10 @@
 import { page } from 'cellway/next'
-import { LatestReviews } from '@/concepts/review/cells/latest'
+import { ReviewFeed } from '@/concepts/review/cells/feed'
 import { ListReviews } from '@/concepts/review/operations/list'
+import { ReviewPageRepresenter } from '@/concepts/review/representer'
 
 export const metadata = { title: 'Reviews' }
 
-export default page(ListReviews, ({ model }) => <LatestReviews model={model} />)
+export default page(ListReviews, ({ model }) => (
+  <ReviewFeed query={model.query} initial={ReviewPageRepresenter.view(model)} />
+))

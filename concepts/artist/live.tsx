@@ -1,5 +1,6 @@
 'use server'
 
+import '@/concepts/application/setup'
 import { ArtistCard } from './cells/card'
 import { ListArtists } from './operations/list'
 

@@ -1,5 +1,6 @@
 'use server'
 
+import '@/concepts/application/setup'
 import { ReviewList } from './cells/list'
 
 export async function loadReviews(albumId: number) {

@@ -34,6 +34,8 @@ test('a HAL client finds its way from /api, reads and writes', async () => {
 
   const state = await album.refresh()
   state.data.year = 1987
+  // Ketting would send the answer's headers back, and Node's fetch refuses Keep-Alive.
+  state.headers = new Headers({ 'content-type': 'application/hal+json' })
   await album.put(state)
   expect((await album.refresh()).data).toMatchObject({ title: 'By way of HAL', year: 1987, tracks })
 

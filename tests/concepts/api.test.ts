@@ -17,7 +17,7 @@ import * as reviews from '@/app/api/reviews/route'
 import * as entry from '@/app/api/route'
 import { AlbumRepresenter, ListedAlbumRepresenter } from '@/concepts/album/representer'
 import { memoryServices } from '@/concepts/application/memory'
-import { loadSample } from '@/concepts/application/seed/sample'
+import { LoadSample } from '@/concepts/application/seed/sample'
 import { ArtistRepresenter } from '@/concepts/artist/representer'
 import { ReviewPageRepresenter, ReviewRepresenter } from '@/concepts/review/representer'
 
@@ -57,7 +57,7 @@ let services
 beforeEach(async () => {
   services = memoryServices()
   configure({ services })
-  await loadSample(services)
+  await LoadSample()
   for (const name of ['ada', 'bob']) {
     const passwordHash = await services.passwords.hash('secret')
     const names = { email: `${name}@example.com`, username: name, handle: name }

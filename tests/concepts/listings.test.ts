@@ -5,7 +5,7 @@ import { migrate } from 'drizzle-orm/pglite/migrator'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { ListAlbums } from '@/concepts/album/operations/list'
 import { memoryServices } from '@/concepts/application/memory'
-import { loadSample } from '@/concepts/application/seed/sample'
+import { LoadSample } from '@/concepts/application/seed/sample'
 import { createServices } from '@/concepts/application/services'
 import { ListArtists } from '@/concepts/artist/operations/list'
 import { ListAlbumReviews, ListReviews } from '@/concepts/review/operations/list'
@@ -16,8 +16,8 @@ const inMemory = memoryServices()
 
 beforeAll(async () => {
   await migrate(db, { migrationsFolder: 'concepts/application/migrations' })
-  await loadSample(stored)
-  await loadSample(inMemory)
+  await LoadSample(stored)
+  await LoadSample(inMemory)
 })
 afterAll(() => db.$client.close())
 

@@ -16,6 +16,11 @@ export const ArtistList = cell('artist/list', {
       noun="artist"
       path="/artists"
       page={page}
+      action={
+        <a className="button" href="/artists/new">
+          Add an artist
+        </a>
+      }
       search={<SearchForm of={page} name="name" label="Search artists" live />}
       sorts={
         <SortLink of={page} by="name">

@@ -2,29 +2,52 @@
 
 import type { View } from 'cellway'
 import { useResource } from 'cellway/client'
-import { ReviewPageRepresenter } from '../representer'
+import { Pagination } from 'cellway/ui'
+import { Notice } from '@/concepts/application/cells/notice'
+import { counted } from '@/concepts/application/words'
+import { ReviewPageRepresenter, type ReviewRepresenter } from '../representer'
 import styles from './feed.module.css'
 
-type Props = { url: string; initial: View<typeof ReviewPageRepresenter> }
+type Props = { query: string; initial: View<typeof ReviewPageRepresenter> }
 
-/** Starts from the server's render, then follows the API. */
-export function ReviewFeed({ url, initial }: Props) {
-  const { data } = useResource(ReviewPageRepresenter, url, { initial, refreshInterval: 15_000 })
+/** The latest reviews. It starts from the server's render, then follows the API. */
+export function ReviewFeed({ query, initial }: Props) {
+  const { data } = useResource(ReviewPageRepresenter, `/api/reviews?${query}`, {
+    initial,
+    refreshInterval: 15_000,
+  })
 
   return (
-    <ul className={styles.feed}>
-      {data.items.map(({ id, album, author, rating, body }) => (
-        <li key={id}>
-          <a href={`/albums/${album.id}`}>{album.title}</a>
-          <p dir="auto">{body}</p>
-          <footer>
-            <span role="img" aria-label={`${rating} out of 5 stars`}>
-              {'★'.repeat(rating).padEnd(5, '☆')}
-            </span>
-            <bdi>{author}</bdi>
-          </footer>
-        </li>
-      ))}
-    </ul>
+    <div className={styles.feed}>
+      <h1>Reviews</h1>
+      <p className={styles.count} role="status">
+        {counted(data.totalCount, 'review')}
+      </p>
+      {data.items.length > 0 ? (
+        <ul>
+          {data.items.map((review) => (
+            <Entry key={review.id} {...review} />
+          ))}
+        </ul>
+      ) : (
+        <Notice>No reviews here yet.</Notice>
+      )}
+      <Pagination of={{ ...data, query }} />
+    </div>
+  )
+}
+
+function Entry({ album, author, rating, body }: View<typeof ReviewRepresenter>) {
+  return (
+    <li className={styles.review}>
+      <a href={`/albums/${album.id}`}>{album.title}</a>
+      <p dir="auto">{body}</p>
+      <footer>
+        <span role="img" aria-label={`${rating} out of 5 stars`}>
+          {'★'.repeat(rating).padEnd(5, '☆')}
+        </span>
+        <bdi>{author}</bdi>
+      </footer>
+    </li>
   )
 }

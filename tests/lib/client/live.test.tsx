@@ -4,6 +4,9 @@ import { finder, representer } from 'cellway'
 import { client, Live, LoadMore, useResource } from 'cellway/client'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 
+// SWR took hold of this one when it loaded.
+const realTimeout = setTimeout
+
 beforeEach(() => vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())
 
@@ -83,6 +86,7 @@ describe('Live', () => {
     )
     await wait(60)
     fireEvent.focus(window)
+    await act(() => new Promise((resolve) => realTimeout(resolve, 5)))
     await wait()
     expect(text()).toBe(expected)
   })
