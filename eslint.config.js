@@ -32,7 +32,7 @@ const forbid = (files, patterns, ignores = []) => ({
 })
 
 export default defineConfig(
-  globalIgnores(['**/.next', '**/next-env.d.ts', '.data', 'dist', 'storybook-static']),
+  globalIgnores(['**/.next', '**/next-env.d.ts', '.data', '.scratch', 'dist', 'storybook-static']),
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -1,5 +1,13 @@
-import { cloneElement, createElement } from 'react'
-import { isElement, mapLeaves, mapTree, type Element, type Props } from '../tree/elements.ts'
+import { createElement } from 'react'
+import {
+  isElement,
+  mapLeaves,
+  mapTree,
+  standIn,
+  withProps,
+  type Element,
+  type Props,
+} from '../tree/elements.ts'
 import { LIVE, scoped } from '../tree/scope.ts'
 
 const INDEX = 'cellwayHole'
@@ -11,7 +19,7 @@ export function cutHoles(props: Props): { props: Props; contents: Element[] } {
   const contents: Element[] = []
   const cut = mapLeaves(props, (leaf) =>
     isElement(leaf)
-      ? createElement(Hole, { key: leaf.key ?? undefined, [INDEX]: contents.push(leaf) - 1 })
+      ? standIn(createElement(Hole, { key: leaf.key ?? undefined, [INDEX]: contents.push(leaf) - 1 }))
       : leaf,
   )
   return { props: cut as Props, contents }
@@ -23,7 +31,7 @@ export function fillHoles<Tree>(tree: Tree, contents: readonly Element[]): Tree 
     if (!content) return leaf
     // The view may have cloned the element to give it props or a key.
     const { [INDEX]: _index, ...added } = fillHoles(leaf.props, contents)
-    return cloneElement(content, { ...added, key: leaf.key ?? undefined })
+    return withProps(content, { ...added, key: leaf.key ?? undefined })
   }) as Tree
 }
 

@@ -42,7 +42,7 @@ export function cacheStats(): { entries: number; bytes: number; maxBytes: number
 }
 
 export function clearCache(): void {
-  entries().clear()
+  state.entries?.clear()
 }
 
 const isUsable = (entry: Entry, time: number) => time < entry.usableUntil && !isExpired(entry)

@@ -30,7 +30,7 @@ export function cell<
 >(
   name: string,
   options: CellOptions<Props, Data, Helpers, Declared, ViewName>,
-): ExtensibleCell<Props, Data, Helpers, Declared, ViewName> {
+): NoInfer<ExtensibleCell<Props, Data, Helpers, Declared, ViewName>> {
   return toComponent(define(name, options as unknown as AnyOptions)) as never
 }
 

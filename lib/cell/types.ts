@@ -129,7 +129,7 @@ export interface ExtensibleCell<
   >(
     name: string,
     options?: Extension<OwnProps, OwnData, OwnHelpers, OwnSlots, OwnView, Helpers, Declared, ViewName>,
-  ): ExtensibleCell<OwnProps, OwnData, Helpers & OwnHelpers, Declared & OwnSlots, ViewName | OwnView>
+  ): NoInfer<ExtensibleCell<OwnProps, OwnData, Helpers & OwnHelpers, Declared & OwnSlots, ViewName | OwnView>>
 }
 
 type Extension<

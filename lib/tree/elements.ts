@@ -20,14 +20,14 @@ export const isClientReference = (type: unknown): boolean =>
 export const markOf = (type: unknown): unknown =>
   (type as { $$typeof?: unknown } | null | undefined)?.$$typeof
 
-const MOST_WRITTEN_CHILDREN = 1000
-
 /** A copy of the element with some props replaced. */
-export function withProps(element: Element, props: Props): Element {
-  const { children } = props
-  // React wants keys in an array, but not for children written one after another. Arguments count as those.
-  const written = Array.isArray(children) && children.length > 1 && children.length < MOST_WRITTEN_CHILDREN
-  return written ? cloneElement(element, props, ...(children as ReactNode[])) : cloneElement(element, props)
+export const withProps = (element: Element, props: Props): Element => standIn(cloneElement(element, props))
+
+/** Keeps React from asking for a key on a node that takes the place of a child that needed none. */
+export function standIn<Node extends ReactNode>(node: Node): Node {
+  // React notes on an element that it was once passed as a single child.
+  if (process.env.NODE_ENV !== 'production') createElement(Fragment, null, node)
+  return node
 }
 
 export function withKey(node: ReactNode, key: string | null): ReactNode {

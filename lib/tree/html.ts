@@ -1,6 +1,6 @@
 import { createElement, Fragment, Suspense, type ReactNode } from 'react'
 import type { Awaitable } from '../support/awaitable.ts'
-import { isElement, mapLeaves, withProps, type Element, type Props } from './elements.ts'
+import { isElement, mapLeaves, standIn, withProps, type Element, type Props } from './elements.ts'
 
 export type ToHtml = (node: ReactNode) => string
 
@@ -25,9 +25,10 @@ let toHtml: ToHtml | undefined
 export function loadRenderer(): Awaitable<ToHtml> {
   if (toHtml) return toHtml
   return import('react-dom/server').then(({ renderToStaticMarkup }) => {
-    // Inside <noscript> React adds no preload links for images, so the output is the node alone.
-    const render = (node: ReactNode) => renderToStaticMarkup(createElement('noscript', null, node))
-    return (toHtml = (node) => render(node).slice('<noscript>'.length, -'</noscript>'.length))
+    // Inside <noscript> React adds no preload links for images, and inside <svg> it accepts tags such as clipPath.
+    const wrap = (node: ReactNode) => createElement('noscript', null, createElement('svg', null, node))
+    return (toHtml = (node) =>
+      renderToStaticMarkup(wrap(node)).slice('<noscript><svg>'.length, -'</svg></noscript>'.length))
   })
 }
 
@@ -56,7 +57,9 @@ export function canHoldHtml(type: unknown): boolean {
 export function holding(element: Element, html: string): Element {
   const { children, ...attributes } = element.props
   const key = element.key ?? undefined
-  return createElement(element.type, { ...attributes, key, dangerouslySetInnerHTML: { __html: html } })
+  return standIn(
+    createElement(element.type, { ...attributes, key, dangerouslySetInnerHTML: { __html: html } }),
+  )
 }
 
 function packParts(node: unknown, toHtml: ToHtml): ReactNode {

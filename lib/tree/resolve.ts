@@ -5,6 +5,7 @@ import {
   isElement,
   mapLeaves,
   markOf,
+  standIn,
   withKey,
   withProps,
   type Element,
@@ -47,7 +48,9 @@ function resolveElement(element: Element, scope: Scope): Awaitable<ReactNode> {
     throw error
   }
   return after(output, (node) =>
-    node === LIVE ? element : after(resolve(node, scope), (resolved) => withKey(resolved, element.key)),
+    node === LIVE
+      ? element
+      : after(resolve(node, scope), (resolved) => standIn(withKey(resolved, element.key))),
   )
 }
 

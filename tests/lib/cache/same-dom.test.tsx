@@ -1,0 +1,180 @@
+// @vitest-environment jsdom
+import { act } from '@testing-library/react'
+import { cell } from 'cellway'
+import fc from 'fast-check'
+import { createElement as h, Fragment, memo, Suspense, useId, useState } from 'react'
+import { createRoot, hydrateRoot } from 'react-dom/client'
+import { renderToString } from 'react-dom/server'
+import { expect, test, vi } from 'vitest'
+import { resolveCells } from '../../../lib/cell/render'
+import '../../support/cells'
+
+// A recipe is a function from the kind of cell to an element, so that one tree can be built cached and uncached.
+const text = fc.oneof(
+  fc.constantFrom('<script>alert(1)</script>', '&amp;', '"\'>', ' ', '', '</noscript>', '$&', 'é日本'),
+  fc.string({ maxLength: 6 }),
+)
+const fixed = (node) => () => node
+const nest = (type, props, children) => (kit) => h(type, props, ...children.map((child) => child(kit)))
+const list = (item) => fc.array(item, { maxLength: 3 })
+const tag = (types, children, props = attributes) =>
+  fc.tuple(fc.constantFrom(...types), props, list(children)).map((parts) => nest(...parts))
+
+const attributes = fc.record(
+  {
+    id: text,
+    className: text,
+    title: text,
+    hidden: fc.boolean(),
+    style: fc.constant({ marginTop: 2, '--x': 'a' }),
+  },
+  { requiredKeys: [] },
+)
+
+const Client = ({ children, icon }) => h('span', { 'data-state': useState('ready')[0] }, icon, children)
+const Async = async ({ children }) => children
+const Memo = memo(({ children }) => children)
+function Labelled() {
+  const id = useId()
+  return h(
+    'span',
+    null,
+    h('label', { htmlFor: id }, 'Name'),
+    h('input', { id }),
+    h('b', { 'aria-controls': id }),
+  )
+}
+
+/** The same content, bare or inside a component, a nested cell or a slot. */
+const wrapped = (content) =>
+  fc.oneof(
+    { weight: 3, arbitrary: content },
+    tag([Fragment, Async, Memo], content, fc.constant(null)),
+    content.map((inner) => (kit) => h(kit.cell(() => inner(kit)))),
+    content.map(
+      (inner) => (kit) =>
+        h(
+          kit.cell(({ children }) => children),
+          null,
+          inner(kit),
+        ),
+    ),
+  )
+
+const option = fc.constantFrom('a', 'b', 'c').map((value) => fixed(h('option', { value }, value)))
+const control = fc.oneof(
+  text.map((defaultValue) => fixed(h('input', { defaultValue }))),
+  fc.boolean().map((defaultChecked) => fixed(h('input', { type: 'checkbox', defaultChecked }))),
+  text.map((value) => fixed(h('textarea', { defaultValue: `\n${value}` }))),
+  tag(
+    ['select'],
+    wrapped(fc.oneof(option, tag(['optgroup'], wrapped(option)))),
+    fc.constant({ defaultValue: 'b' }),
+  ),
+  fc.constant(fixed(h(Labelled))),
+)
+
+const { flow } = fc.letrec((tie) => ({
+  phrase: wrapped(
+    fc.oneof(
+      { maxDepth: 3 },
+      fc.oneof(text, fc.integer(), fc.constantFrom(null, false)).map(fixed),
+      fc.constantFrom(h('br'), h('img', { src: '/a.png', alt: '' })).map(fixed),
+      control,
+      tag(['span', 'b', 'my-element'], tie('phrase'), fc.record({ title: text })),
+      tag([Client], tie('phrase'), fc.constant({ icon: h('i', null, h('u')) })),
+      tag(['svg'], tie('shape'), fc.constant({ viewBox: '0 0 1 1' })),
+    ),
+  ),
+  shape: wrapped(
+    fc.oneof(
+      { maxDepth: 2 },
+      fc
+        .constantFrom(h('path', { strokeWidth: 2 }), h('use', { xlinkHref: '#a' }), h('title', null, 'A'))
+        .map(fixed),
+      tag(['g', 'linearGradient'], tie('shape')),
+    ),
+  ),
+  flow: wrapped(
+    fc.oneof(
+      { maxDepth: 3 },
+      tag(['p', 'h1'], tie('phrase')),
+      tag(['div', 'section'], tie('flow')),
+      tag([Suspense], tie('flow'), fc.constant({ fallback: 'wait' })),
+      text.map((value) => fixed(h('pre', null, h('code', null, `\n${value}`)))),
+      tag(['table'], wrapped(tag(['tbody'], wrapped(tag(['tr'], wrapped(tag(['td'], tie('flow')))))))),
+      list(tag(['li'], tie('phrase'))).map((items) => (kit) => {
+        const Item = kit.cell(({ model }) => items[model](kit))
+        return h(Item.Collection, { of: [...items.keys()], as: 'ul' })
+      }),
+    ),
+  ),
+}))
+
+const kitFor = (cache) => ({ cell: (show) => cell('part', { cache, show }) })
+
+/** Names, namespaces, attributes, text and control values. Generated ids are numbered in their order. */
+function describeDom(root) {
+  const ids = []
+  const numbered = (value) =>
+    value.replace(/^_c\w+_$/, (id) => (ids.includes(id) || ids.push(id), ids.indexOf(id)))
+  function describeNode(node) {
+    if (node.nodeType === Node.TEXT_NODE) return node.data
+    const values = [...node.attributes].map(({ name, value }) => [
+      name,
+      name === 'style' ? node.style.cssText : numbered(value),
+    ])
+    return [node.namespaceURI, node.nodeName, values.sort(), node.value, node.checked, describeChildren(node)]
+  }
+  function describeChildren(parent) {
+    const parts = []
+    for (const child of parent.childNodes) {
+      // React's markers and image preloads are not content.
+      if (child.nodeType === Node.COMMENT_NODE || child.nodeName === 'LINK') continue
+      const part = describeNode(child)
+      if (typeof part === 'string' && typeof parts.at(-1) === 'string') parts.push(parts.pop() + part)
+      else if (part !== '') parts.push(part)
+    }
+    return parts
+  }
+  return describeChildren(root)
+}
+
+/** The DOM after a server render and hydration, and after a render in the browser alone, as on a navigation. */
+async function domsOf(node) {
+  const tree = await resolveCells(h('main', null, node))
+  const [served, navigated] = [document.createElement('div'), document.createElement('div')]
+  served.innerHTML = renderToString(tree)
+  const roots = [createRoot(navigated)]
+  await act(async () => {
+    roots[0].render(tree)
+    roots.push(hydrateRoot(served, tree, { onRecoverableError: console.error }))
+  })
+  const doms = [describeDom(served), describeDom(navigated)]
+  await act(async () => roots.forEach((root) => root.unmount()))
+  return doms
+}
+
+test('a miss and a hit give the DOM of the uncached cell, and React has no complaint', async () => {
+  const complaints = vi.spyOn(console, 'error').mockImplementation(() => {})
+  await fc.assert(
+    fc.asyncProperty(flow, async (recipe) => {
+      const [Plain, Cached] = [undefined, true].map(kitFor).map((kit) => kit.cell(() => recipe(kit)))
+      const expected = await domsOf(h(Plain))
+      expect(await domsOf(h(Cached))).toEqual(expected)
+      expect(await domsOf(h(Cached))).toEqual(expected)
+      expect(complaints.mock.calls.splice(0)).toEqual([])
+    }),
+    { seed: 7, numRuns: 200 },
+  )
+})
+
+test('static parts become HTML inside their own element, and the rest stays elements', async () => {
+  const Card = cell('card', {
+    cache: true,
+    show: () => h('article', null, h('p', { id: 'a' }, h('b', null, 'x')), h(Client)),
+  })
+  const [paragraph, client] = (await resolveCells(h(Card))).props.children
+  expect(paragraph.props).toEqual({ id: 'a', dangerouslySetInnerHTML: { __html: '<b>x</b>' } })
+  expect(client.type).toBe(Client)
+})
