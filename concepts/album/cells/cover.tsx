@@ -3,8 +3,21 @@ import type { Album } from '../table'
 import { Artwork } from './artwork'
 import styles from './cover.module.css'
 
-type Props = { model: Pick<Album, 'title' | 'cover'> }
-
 export const AlbumCover = cell('album/cover', {
-  show: ({ model }: Props) => <Artwork className={styles.cover} seed={model.title} />,
+  show: ({ model }: { model: Pick<Album, 'title' | 'cover'> }) => {
+    if (!model.cover) return <Artwork className={styles.cover} seed={model.title} />
+    const { thumb, large } = model.cover.versions
+    return (
+      <img
+        className={styles.cover}
+        src={thumb.url}
+        srcSet={`${thumb.url} ${thumb.width}w, ${large.url} ${large.width}w`}
+        sizes="15rem"
+        width={thumb.width}
+        height={thumb.height}
+        loading="lazy"
+        alt=""
+      />
+    )
+  },
 })

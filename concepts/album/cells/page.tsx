@@ -45,7 +45,7 @@ export const AlbumPage = cell('album/page', {
         </div>
       </header>
       <TrackList tracks={model.tracks} />
-      <div className={styles.opinions}>
+      <div id="reviews" className={styles.opinions}>
         <Section title="Reviews">{slots.reviews}</Section>
         {slots.reviewForm && <Section title="Write a review">{slots.reviewForm}</Section>}
       </div>

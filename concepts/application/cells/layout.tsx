@@ -11,6 +11,7 @@ export const AppLayout = cell('application/layout', {
       default: [
         { href: '/albums', label: 'Albums' },
         { href: '/artists', label: 'Artists' },
+        { href: '/reviews', label: 'Reviews' },
       ],
     }),
     account: slot.one(),

@@ -1,7 +1,7 @@
 import { cell } from 'cellway'
 import type { Review } from '../table'
 import styles from './item.module.css'
-import { Stars } from './rating'
+import { Stars } from './stars'
 
 export const ReviewItem = cell('review/item', {
   helpers: ({ model }: { model: Review }, { locale = 'en' }) => ({

@@ -2,6 +2,7 @@ import { cell } from 'cellway'
 import { counted } from '@/concepts/application/words'
 import type { Average } from '../rating'
 import styles from './rating.module.css'
+import { Stars } from './stars'
 
 export const Rating = cell('review/rating', {
   if: ({ model }: { model: Average }) => model.count > 0,
@@ -18,12 +19,3 @@ export const Rating = cell('review/rating', {
     ),
   },
 })
-
-export function Stars({ count }: { count: number }) {
-  const whole = Math.round(count)
-  return (
-    <span className={styles.stars} role="img" aria-label={`${whole} out of 5 stars`}>
-      {'★'.repeat(whole).padEnd(5, '☆')}
-    </span>
-  )
-}
