@@ -1,0 +1,12 @@
+import 'cellway/next'
+import { configure } from 'cellway'
+
+configure({ cacheBytes: Number(process.env.CACHE_BYTES) || undefined })
+
+export default function Root({ children }) {
+  return (
+    <html lang="en">
+      <body>{children}</body>
+    </html>
+  )
+}

@@ -1,0 +1,44 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { nextApp } from '../../support/next-app'
+import { visit } from '../support/browser'
+
+describe.each([
+  { bundler: 'turbopack', cacheComponents: true },
+  { bundler: 'webpack', cacheComponents: false },
+])('next dev with $bundler, cacheComponents $cacheComponents', (setup) => {
+  let project, server
+  beforeAll(async () => {
+    project = nextApp('tests/browser/next/fixture', `dev-${setup.bundler}`, setup)
+    server = await project.dev()
+    for (const path of ['/edited', '/dynamic']) await (await fetch(server.url + path)).text()
+  })
+  afterAll(async () => {
+    await server?.stop()
+    project.remove()
+  })
+
+  function edit(file, from, to) {
+    const path = `${project.cwd}/app/edited/${file}`
+    writeFileSync(path, readFileSync(path, 'utf8').replace(from, to))
+  }
+
+  test('React finds nothing to warn about in cached cells', async () => {
+    const page = await visit('/dynamic', { baseURL: server.url })
+    await page.getByRole('button', { name: 'Clicks 0' }).click()
+    await page.getByRole('button', { name: 'Clicks 1' }).waitFor()
+    expect(server.output()).not.toMatch(/warning|error/i)
+  })
+
+  test('elements name their cell, and an edit to a cached cell or its child shows at once', async () => {
+    const page = await visit('/edited', { baseURL: server.url })
+    const outer = page.locator('[data-cell=outer]')
+    expect(await outer.getAttribute('data-cell-cache')).toBe('hit')
+    expect(await outer.locator('span').getAttribute('data-cell')).toBe('inner')
+
+    edit('outer.tsx', 'cell before', 'cell after')
+    await page.getByText('cell after, child before').waitFor()
+    edit('word.tsx', 'child before', 'child after')
+    await page.getByText('cell after, child after').waitFor()
+  })
+})

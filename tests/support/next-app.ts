@@ -1,0 +1,37 @@
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { nextCli, root, runNode, startServer } from './server'
+
+/**
+ * Makes a Next project of an app folder, against this repository's source. It is a copy, so that one folder
+ * can be built in several ways and edited by a test. `only-with-cache-components` is left out unless that is on.
+ */
+export function nextApp(source, name, { cacheComponents = false, bundler = 'turbopack' } = {}) {
+  const cwd = `${root}.scratch/${name}`
+  const remove = () => rmSync(cwd, { recursive: true, force: true })
+  remove()
+  mkdirSync(cwd, { recursive: true })
+  const filter = (path) => cacheComponents || !path.includes('only-with-cache-components')
+  cpSync(`${root}${source}`, `${cwd}/app`, { recursive: true, filter })
+
+  const config = {
+    cacheComponents,
+    agentRules: false,
+    turbopack: { root },
+    typescript: { ignoreBuildErrors: true },
+  }
+  const files = {
+    'next.config.mjs': `export default { ...${JSON.stringify(config)}, compress: Boolean(process.env.COMPRESS) }`,
+    'tsconfig.json': JSON.stringify({ extends: '../../tsconfig.json', include: ['app'] }),
+    // Next reads this setting from the layout's own text, and refuses it when the option is off.
+    'app/layout.tsx': `export { default } from './root'\n${cacheComponents ? 'export const instant = false' : ''}`,
+  }
+  for (const [file, text] of Object.entries(files)) writeFileSync(`${cwd}/${file}`, text)
+
+  return {
+    cwd,
+    remove,
+    build: () => runNode([nextCli, 'build', `--${bundler}`], { cwd }),
+    start: (env = {}) => startServer([nextCli, 'start'], { cwd, env }),
+    dev: () => startServer([nextCli, 'dev', `--${bundler}`], { cwd }),
+  }
+}
