@@ -39,7 +39,7 @@ export interface Valid<Fields, Model> extends Draft<Fields, Model> {
   readonly errors: Errors
   readonly values: ValuesOf<Fields>
   /** What `save` writes: the fields that differ, in the model's names. */
-  readonly changes: Record<string, unknown>
+  changes(): Record<string, unknown>
   /** Whether a field, such as `title` or `tracks[0].name`, differs from the model. With no name, any field. */
   changed(name?: (keyof Fields & string) | `${keyof Fields & string}${'.' | '['}${string}`): boolean
   /** Adds values that did not come from the input to what is synced and saved. */
@@ -75,9 +75,7 @@ function valid(
     valid: true,
     errors: {},
     values: entry.value as ValuesOf<Shape>,
-    get changes() {
-      return changes()
-    },
+    changes,
     changed(name) {
       const wanted = name === undefined ? entry.name : entry.name ? `${entry.name}.${name}` : name
       let changed = false

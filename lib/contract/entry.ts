@@ -2,29 +2,50 @@ import type { Problem } from './input/problem.ts'
 import type { Node } from './schema/node.ts'
 
 /** One field, object or list of a submission. Decoding builds the tree, and validation fills it in. */
-export interface Entry {
+export class Entry {
   node: Node
-  /** As in the form: `tracks[0].name`. */
-  name: string
+  readonly parent: Entry | undefined
+  /** Its key, or the number that its row was sent under. */
+  readonly step: string | number
+  /** Undefined when the submission does not mention it. */
+  input: unknown
   /** What the model holds. */
   current: unknown
   /** As decoded, and once validated the schema's output. */
   value: unknown
+  /** Its input, or a parent's, is skipped or read-only. */
+  ignored: boolean
   /** The input left it out or left it alone, so the model's value stands. */
-  kept: boolean
+  kept = false
+  /** It, or something in it, has no value of the right type. */
+  broken = false
   /** An object's fields or a list's rows. */
   children: Entry[] | undefined
   problems: Problem[] | undefined
-  /** It, or something in it, has no value of the right type. */
-  broken: boolean
+
+  constructor(node: Node, parent: Entry | undefined, step: string | number, input: unknown, current: unknown) {
+    this.node = node
+    this.parent = parent
+    this.step = step
+    this.input = input
+    this.current = current
+    this.value = node.blank
+    this.ignored = parent?.ignored ?? false
+  }
+
+  /** As in the form: `tracks[0].name`. Most entries are never asked. */
+  get name(): string {
+    const before = this.parent?.name ?? ''
+    return typeof this.step === 'number' ? `${before}[${this.step}]` : join(before, this.step)
+  }
+
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0
+  }
 }
 
 /** Messages by field name, such as `tracks[0].name`. The empty name is the form as a whole. */
 export type Errors = Record<string, string[]>
-
-export function entryOf(node: Node, name: string, current: unknown, value?: unknown, kept = false): Entry {
-  return { node, name, current, value, kept, children: undefined, problems: undefined, broken: false }
-}
 
 export function refuse(entry: Entry, problem: Problem): Entry {
   ;(entry.problems ??= []).push(problem)
@@ -51,12 +72,13 @@ export const join = (parent: string, key: string) => (parent ? `${parent}.${key}
 
 /** What the model holds for a field, as far as the contract may read it. */
 export function readModel({ key, options }: Node, model: unknown): unknown {
-  if (options.virtual || options.writeOnly) return undefined
+  if (model === undefined || options.virtual || options.writeOnly) return undefined
   return property(options.on ? property(model, options.on) : model, options.from ?? key)
 }
 
+/** Reads a property of anything. What every object inherits, such as `constructor`, is not data. */
 export function property(holder: unknown, key: string): unknown {
-  if (holder instanceof Map) return holder.get(key)
   if (typeof holder !== 'object' || holder === null) return undefined
-  return key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : Reflect.get(holder, key)
+  const value = (holder as Record<string, unknown>)[key]
+  return typeof value === 'function' ? undefined : value
 }

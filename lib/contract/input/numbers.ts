@@ -24,6 +24,18 @@ export function readNumber(typed: string, notation: Notation | undefined, whole:
   return value
 }
 
+/** The value of a short run of ASCII digits, which most numbers are, and which mean the same everywhere. */
+export function readDigits(text: string): number | undefined {
+  if (text.length > 15) return undefined
+  let value = 0
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30
+    if (digit < 0 || digit > 9) return undefined
+    value = value * 10 + digit
+  }
+  return text ? value : undefined
+}
+
 export function readBigInt(typed: string, notation: Notation | undefined): bigint | Problem {
   const text = latinize(typed)
   const digits = (notation && withoutSeparators(text, notation)) ?? text

@@ -1,9 +1,8 @@
 import { DRAWN, SHOWN } from '../../form/protocol.ts'
 import { OverLimit, utf8Length, type Limits } from '../limits.ts'
 import type { Node } from '../schema/node.ts'
-
-/** A form's entries as a tree. Objects and lists alike are maps, so that no name can reach a prototype. */
-export type Branch = Map<string | number, unknown>
+import { Branch, Numbered } from './branch.ts'
+import { router, type Route } from './names.ts'
 
 export interface FormInput {
   tree: Branch
@@ -12,26 +11,31 @@ export interface FormInput {
 }
 
 /** Sorts the entries into a tree in one pass, keeping only the paths that the contract declares. */
-export function readForm(
-  data: FormData | URLSearchParams,
-  root: Node,
-  limits: Limits,
-  prefix = '',
-): FormInput {
-  const input: FormInput = { tree: new Map(), shown: undefined }
+export function readForm(data: FormData | URLSearchParams, root: Node, limits: Limits, prefix = ''): FormInput {
+  const input: FormInput = { tree: new Branch(), shown: undefined }
+  const routeOf = router(root, limits)
+  let way: Route['way'] | undefined
+  let holder: Holder = input.tree
   let fields = 0
-  let bytes = 0
+  let length = 0
 
-  for (const [name, value] of data) {
-    if (name.startsWith('$ACTION')) continue
+  data.forEach((value: unknown, name: string) => {
+    const route = prefix ? name.startsWith(prefix) && routeOf(name.slice(prefix.length)) : routeOf(name)
+    if (!route && name.startsWith('$ACTION')) return
     if (++fields > limits.fields) throw new OverLimit('fields', limits)
 
-    if (name === SHOWN) (input.shown ??= new Set()).add(value)
+    if (route) {
+      if (route.way !== way) holder = follow(input.tree, route)
+      way = route.way
+      place(holder, route, value)
+      if (typeof value === 'string') length += value.length
+    } else if (name === SHOWN) (input.shown ??= new Set()).add(value)
     else if (name === DRAWN) input.shown ??= new Set()
-    else if (name.startsWith(prefix) && place(input.tree, root, name.slice(prefix.length), value, limits)) {
-      if (typeof value === 'string' && (bytes += utf8Length(value)) > limits.bytes)
-        throw new OverLimit('bytes', limits)
-    }
+  })
+
+  // A unit of length is at most three bytes, so most forms need no exact count.
+  if (length * 3 > limits.bytes && (length > limits.bytes || bytesIn(input.tree) > limits.bytes)) {
+    throw new OverLimit('bytes', limits)
   }
   return input
 }
@@ -40,57 +44,38 @@ export function isFormLike(input: unknown): input is FormData | URLSearchParams 
   return typeof (input as FormData | null | undefined)?.getAll === 'function'
 }
 
-const NAME = /[^.[\]]*/y
-const STEP = /\.([^.[\]]+)|\[([^.[\]]*)\]/y
-
-function place(tree: Branch, root: Node, name: string, value: unknown, limits: Limits): boolean {
-  NAME.lastIndex = 0
-  NAME.test(name)
-  const path: (string | number)[] = [name.slice(0, NAME.lastIndex)]
-  let node = fieldOf(root, path[0] as string)
-
-  for (let at = NAME.lastIndex; node && at < name.length; at = STEP.lastIndex) {
-    STEP.lastIndex = at
-    const match = STEP.exec(name)
-    if (!match) return false
-    const step = match[1] ?? (match[2] as string)
-
-    if (node.kind !== 'array') {
-      path.push(step)
-      // Every row may carry an id, declared or not.
-      node = fieldOf(node, step) ?? (step === 'id' && typeof path.at(-2) === 'number' ? ID : undefined)
-    } else if (/^\d+$/.test(step)) {
-      if (Number(step) >= limits.rows) throw new OverLimit('rows', limits)
-      path.push(Number(step))
-      node = node.item()
-    } else if (step !== '' || STEP.lastIndex < name.length) return false
-    if (path.length > limits.depth + 1) throw new OverLimit('depth', limits)
-  }
-  if (!node || node.kind === 'object') return false
-
-  let branch = tree
-  const last = path.pop() as string | number
-  for (const step of path) branch = branchAt(branch, step)
-  if (node.kind !== 'array') branch.set(last, value)
-  else branchAt(branch, last).set(branchAt(branch, last).size, value)
-  return true
+function bytesIn(input: unknown): number {
+  if (typeof input === 'string') return utf8Length(input)
+  const parts = input instanceof Numbered ? [...input.values()] : input instanceof Branch ? Object.values(input) : []
+  return parts.reduce<number>((bytes, part) => bytes + bytesIn(part), 0)
 }
 
-const ID = { kind: 'other' } as Node
+type Holder = Branch | Numbered
 
-function fieldOf(node: Node, name: string): Node | undefined {
-  if (node.kind === 'object') return node.fields().get(name)
-  if (node.kind !== 'union') return undefined
-  for (const variant of node.variants()) {
-    const field = fieldOf(variant, name)
-    if (field) return field
+function follow(tree: Branch, { way, last }: Route): Holder {
+  let holder: Holder = tree
+  for (let at = 0; at < way.length; at++) {
+    holder = open(holder, way[at] as string | number, typeof (way[at + 1] ?? last) === 'number')
   }
+  return holder
 }
 
-function branchAt(parent: Branch, step: string | number): Branch {
-  const found = parent.get(step)
-  if (found instanceof Map) return found as Branch
-  const branch: Branch = new Map()
-  parent.set(step, branch)
-  return branch
+function place(holder: Holder, { last, appends }: Route, value: unknown) {
+  if (!appends) return put(holder, last, value)
+  const list = open(holder, last, true) as Numbered
+  list.set(list.size, value)
+}
+
+/** The object or the list under a step, which is made when it is not there yet. */
+function open(holder: Holder, step: string | number, isList: boolean): Holder {
+  const found = typeof step === 'number' ? (holder as Numbered).get(step) : (holder as Branch)[step]
+  if (isList ? found instanceof Numbered : found instanceof Branch) return found as Holder
+  const made = isList ? new Numbered() : new Branch()
+  put(holder, step, made)
+  return made
+}
+
+function put(holder: Holder, step: string | number, value: unknown) {
+  if (typeof step === 'number') (holder as Numbered).set(step, value)
+  else (holder as Branch)[step] = value
 }

@@ -1,61 +1,36 @@
-import { entryOf, property, readModel, refuse, unreadable, type Entry } from '../entry.ts'
+import { Entry, property, readModel, refuse, unreadable } from '../entry.ts'
 import { OverLimit } from '../limits.ts'
-import type { Node } from '../schema/node.ts'
-import { decode, type Place, type Source } from './decode.ts'
+import { isMultiple, type Node } from '../schema/node.ts'
+import { Numbered } from './branch.ts'
+import { decode, ignore, type Source } from './decode.ts'
 import { Problem } from './problem.ts'
 import { isBlank } from './scalar.ts'
+import { toInput } from './show.ts'
 import { skips } from './skip.ts'
 
 /** Decodes a list. The submission is the whole new list, in order, and each row finds its stored self by id. */
-export function decodeRows(node: Node, place: Place, source: Source): Entry {
-  const { name, input, current, depth } = place
-  const entry = entryOf(node, name, current, node.blank)
+export function decodeRows(list: Entry, source: Source): Entry {
+  const { node, input } = list
+  const current = toInput(node, list.current)
   const stored: unknown[] = Array.isArray(current) ? current : []
-  const item = node.item()
-  const row = (index: number, input: unknown, current: unknown, ignored = false) =>
-    decode(item, { name: `${name}[${index}]`, input, current, depth: depth + 1, ignored }, source)
+  const mayBeAbsent = current == null && !node.required
 
-  if (input === undefined && (place.ignored || !source.shown(name))) {
-    if (current == null && !node.required) return entry
-    entry.children = stored.map((current, index) => row(index, undefined, current, true))
-    return entry
+  if (input === null) return list
+  if (input === undefined && (list.ignored || !source.shown?.has(list.name))) {
+    return mayBeAbsent ? list : keepRows(list, stored, source)
   }
-  if (input === null) return entry
-
-  const given = numbered(input, source)
-  if (!given) return unreadable(entry, new Problem('must be a list'))
-  if ((source.used.rows += given.length) > source.limits.rows) throw new OverLimit('rows', source.limits)
-
-  const hasIds = item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object')
-  const take = hasIds ? matcher(node, stored) : undefined
-  const { skipIf } = node.options
-  entry.children = []
-  for (const [index, input] of given) {
-    const id = property(input, 'id')
-    const match = take ? take(input) : stored[index]
-
-    if (take && match === undefined && !isBlank(id)) {
-      source.strays.push(`${name}[${index}].id`)
-      entry.children.push(refuse(row(index, input, undefined), new Problem('does not belong to this record')))
-    } else if (take && match !== undefined) {
-      // Skipping a stored row leaves it as it is, and blanking one is a mistake to point out.
-      const skipped = typeof skipIf === 'function' && skips(item, input, skipIf)
-      entry.children.push(row(index, skipped ? undefined : input, match, skipped))
-    } else if (!(skipIf && skips(item, input, skipIf)) && (take || !isBlank(input))) {
-      entry.children.push(row(index, input, match))
-    }
+  if (!(input instanceof Numbered || Array.isArray(input) || isBlank(input))) {
+    return unreadable(list, new Problem('must be a list'))
   }
-  // A form cannot tell "no list" from an empty one.
-  if (
-    entry.children.length === 0 &&
-    current == null &&
-    !node.required &&
-    !node.initial &&
-    source.kind !== 'document'
-  ) {
-    entry.children = undefined
+
+  const rows = readRows(list, stored, source)
+  if (source.kind !== 'document') {
+    // A form cannot tell "no list" from an empty one, and sends a multiple choice in the order of its options.
+    if (rows.length === 0 && mayBeAbsent && !node.initial) return list
+    if (isMultiple(node) && isSameSet(rows, stored)) return keepRows(list, stored, source)
   }
-  return entry
+  list.children = rows
+  return list
 }
 
 /** How a form refers to a stored row: by its id, or failing that by its place. */
@@ -63,10 +38,45 @@ export function rowId(row: unknown, index: number): string {
   return String(property(row, 'id') ?? `@${index}`)
 }
 
+function keepRows(list: Entry, stored: unknown[], source: Source): Entry {
+  list.children = stored.map((row, index) => decode(ignore(new Entry(list.node.item(), list, index, undefined, row)), source))
+  return list
+}
+
+function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
+  const { node, input } = list
+  const { skipIf } = node.options
+  const item = node.item()
+  const take = item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object') ? matcher(node, stored) : undefined
+  const rows: Entry[] = []
+
+  for (const index of numbersOf(input, source)) {
+    const given = input instanceof Numbered ? input.get(index) : (input as unknown[])[index]
+    const row = new Entry(item, list, index, given, take ? take(given) : stored[index])
+
+    if (take && row.current !== undefined) {
+      // Skipping a stored row leaves it as it is, and blanking one is a mistake to point out.
+      if (typeof skipIf === 'function' && skips(item, given, skipIf)) ignore(row)
+    } else if (take && !isBlank(property(given, 'id'))) {
+      source.strays.push(`${row.name}.id`)
+      refuse(row, new Problem('does not belong to this record'))
+    } else if ((skipIf && skips(item, given, skipIf)) || (!take && isBlank(given))) continue
+    rows.push(decode(row, source))
+  }
+  return rows
+}
+
+/** The numbers that the rows were sent under, which their errors must use too. */
+function numbersOf(input: unknown, { used, limits }: Source): Iterable<number> {
+  used.rows += input instanceof Numbered ? input.size : Array.isArray(input) ? input.length : 0
+  if (used.rows > limits.rows) throw new OverLimit('rows', limits)
+  if (input instanceof Numbered) return [...input.keys()].sort((a, b) => a - b)
+  return Array.isArray(input) ? input.keys() : []
+}
+
 /** Hands out each stored row at most once. */
 function matcher(node: Node, stored: unknown[]): (input: unknown) => unknown {
-  const { matchBy } = node.options
-  const field = matchBy === undefined ? undefined : node.item().fields().get(matchBy)
+  const field = node.item().fields().find(({ key }) => key === node.options.matchBy)
   const byId = new Map(stored.map((row, index) => [rowId(row, index), row]))
   const ids = field && new Map([...byId].map(([id, row]) => [keyText(readModel(field, row)), id]))
 
@@ -82,10 +92,7 @@ function matcher(node: Node, stored: unknown[]): (input: unknown) => unknown {
 
 const keyText = (key: unknown) => (typeof key === 'object' ? '' : String(key).trim())
 
-/** The rows with the numbers they were sent under, which their errors must use too. */
-function numbered(input: unknown, source: Source): [number, unknown][] | undefined {
-  if (input instanceof Map) return ([...input] as [number, unknown][]).sort(([a], [b]) => a - b)
-  if (!Array.isArray(input)) return isBlank(input) ? [] : undefined
-  if (input.length > source.limits.rows) throw new OverLimit('rows', source.limits)
-  return [...input.entries()]
+function isSameSet(chosen: Entry[], stored: unknown[]): boolean {
+  const values = new Set(chosen.map(({ value }) => value))
+  return values.size === new Set(stored).size && stored.every((value) => values.has(value))
 }

@@ -1,7 +1,7 @@
 import type { Node } from '../schema/node.ts'
 import { isoDay, readDate } from './dates.ts'
 import type { Notation } from './notation.ts'
-import { readBigInt, readNumber } from './numbers.ts'
+import { readBigInt, readDigits, readNumber } from './numbers.ts'
 import { Problem } from './problem.ts'
 
 /** Turns input into what the field's schema takes. What is not text is left for the schema to judge. */
@@ -9,6 +9,9 @@ export function readScalar(node: Node, input: unknown, notation: Notation | unde
   if (typeof input !== 'string') {
     return node.kind === 'bigint' && Number.isSafeInteger(input) ? BigInt(input as number) : input
   }
+
+  const digits = node.kind === 'number' ? readDigits(input) : undefined
+  if (digits !== undefined) return digits
 
   const text = cleanText(node, input)
   if (typeof text !== 'string') return text
@@ -33,7 +36,7 @@ export function readScalar(node: Node, input: unknown, notation: Notation | unde
 
 /** Nothing, only spaces, or a file input that was left alone. */
 export function isBlank(input: unknown): boolean {
-  if (typeof input === 'string') return !/[^\s\u200b]/.test(input)
+  if (typeof input === 'string') return !isVisible(input.charCodeAt(0)) && !/[^\s\u200b]/.test(input)
   return input == null || (isFile(input) && input.size === 0)
 }
 
@@ -42,6 +45,10 @@ export function isFile(value: unknown): value is File {
   return typeof value === 'object' && typeof (value as File | null)?.arrayBuffer === 'function'
 }
 
+const isVisible = (code: number) => code > 0x20 && code < 0x7f
+
+const hasVisibleEnds = (text: string) => isVisible(text.charCodeAt(0)) && isVisible(text.charCodeAt(text.length - 1))
+
 const BOOLEANS = new Map([
   ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
   ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
@@ -49,7 +56,8 @@ const BOOLEANS = new Map([
 
 function cleanText(node: Node, input: string): string | Problem {
   const secret = node.options.control === 'password'
-  if (/^[ -~]*$/.test(input)) return secret ? input : input.trim()
+  // Up to U+02FF there is nothing to compose, so most Latin text needs no more than a trim.
+  if (!/[^ -\u02ff]/.test(input)) return secret || hasVisibleEnds(input) ? input : input.trim()
 
   // No database stores a NUL or half of a surrogate pair.
   if (input.includes('\0') || /\p{Surrogate}/u.test(input))

@@ -7,7 +7,8 @@ import type { Notation } from './notation.ts'
 /** The text that a form shows for a value. Reading it back gives the value again. */
 export function showScalar(node: Node, value: unknown, notation: Notation): string {
   if (value == null) return ''
-  if (typeof value === 'string') return value
+  // An HTML parser drops a textarea's first line break, which React makes up for only if it is a plain one.
+  if (typeof value === 'string') return value.replace(/\r\n?/g, '\n')
   if (value instanceof Date) {
     if (Number.isNaN(value.getTime())) return ''
     const text = node.options.control === 'datetime-local' ? value.toISOString().slice(0, -8) : isoDay(value)
@@ -22,10 +23,7 @@ export function showScalar(node: Node, value: unknown, notation: Notation): stri
 export function isUntouched(input: string, shown: string): boolean {
   if (input === shown) return true
   // A textarea rewrites line breaks, and an input drops them.
-  if (!/[\r\n]/.test(shown)) return false
-  return (
-    input.replace(/\r\n?/g, '\n') === shown.replace(/\r\n?/g, '\n') || input === shown.replace(/[\r\n]/g, '')
-  )
+  return shown.includes('\n') && (input.replaceAll('\r\n', '\n') === shown || input === shown.replaceAll('\n', ''))
 }
 
 /** Takes a model's value back through a codec, to what the schema takes in. */

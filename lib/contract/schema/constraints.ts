@@ -10,6 +10,8 @@ export interface Constraints {
   format?: string
   patterns?: RegExp[]
   mime?: string[]
+  /** The bounds and a step of 1 are all that the schema checks. */
+  onlyBounds: boolean
 }
 
 interface Check {
@@ -50,8 +52,11 @@ export function constraintsOf(schema: Schema): Constraints {
     format: formats[0]?.format,
     patterns: formats.flatMap(({ pattern }) => pattern ?? []),
     mime: named('mime_type')[0]?.mime,
+    onlyBounds: checks.every(({ check, format }) => check === undefined || BOUNDS.includes(check) || format === 'safeint'),
   }
 }
+
+const BOUNDS = ['greater_than', 'less_than', 'min_length', 'max_length']
 
 const isInteger = ({ format = '' }: Check) => format.includes('int')
 

@@ -20,9 +20,11 @@ export interface Node extends Constraints {
   transforms: boolean
   /** Whether it runs the user's code, which may be asynchronous. */
   custom: boolean
+  /** Whether a wrapper has checks of its own, which the constraints leave out. */
+  wrapped: boolean
   choices: readonly unknown[]
   // Functions, since a schema may contain itself.
-  fields(): Map<string, Node>
+  fields(): Node[]
   item(): Node
   variants(): Node[]
 }
@@ -69,7 +71,6 @@ export function nodeOf(schema: Schema, key = ''): Node {
   const checks = definitions.flatMap(({ checks = [] }) => checks)
 
   return {
-    ...constraintsOf(core),
     kind,
     key,
     schema,
@@ -80,11 +81,14 @@ export function nodeOf(schema: Schema, key = ''): Node {
     required: !nullable && schema._zod.optin === undefined,
     initial: withDefault && (() => withDefault.defaultValue),
     transforms: has('pipe'),
+    wrapped: definitions.slice(0, -1).some(({ type, checks }) => checks?.length || type === 'success'),
     custom:
       has('pipe', 'union') || kind === 'other' || checks.some((check) => check._zod.def.check === 'custom'),
-    fields: once(() => new Map(Object.entries(shape).map(([name, field]) => [name, nodeOf(field, name)]))),
+    fields: once(() => Object.entries(shape).map(([name, field]) => nodeOf(field, name))),
     item: once(() => nodeOf(element as Schema)),
     variants: once(() => members.map((member) => nodeOf(member, key))),
+    // Last, since V8 gives each object that begins with a spread a shape of its own, and reads them slowly.
+    ...constraintsOf(core),
   }
 }
 

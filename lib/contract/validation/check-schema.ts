@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { after, all, isThenable, type Awaitable } from '../../support/awaitable.ts'
+import type { Awaitable } from '../../support/awaitable.ts'
 import { refuse, unreadable, type Entry } from '../entry.ts'
 import { Problem } from '../input/problem.ts'
 import { definitionOf, redefine, replaceCore, type Schema } from '../schema/definition.ts'
@@ -14,19 +14,39 @@ export function checkSchema(entry: Entry): Awaitable<void> {
   const { node, children } = entry
   if (node.options.readOnly) return void (entry.value = entry.current)
   if (entry.broken) return
+  if (isWithinBounds(node, entry.value)) return
   // `z.coerce.string()` would make "undefined" of a blank.
   if (entry.value == null && node.required && definitionOf(node.core).coerce)
     return void unreadable(entry, new Problem("can't be blank"))
   // What the model holds has been through the transform already.
   if (!children) return entry.kept && node.transforms ? undefined : parse(entry, node.schema)
 
-  return after(all(children.map(checkSchema)), () => {
-    entry.broken = children.some((child) => child.broken)
-    entry.value = node.kind === 'array' ? children.map((child) => child.value) : assemble(children)
-    // An object with no checks of its own has nothing left to run.
-    if (!entry.broken && (node.kind === 'array' || node.custom)) return parse(entry, shellOf(node))
-  })
+  let waiting: PromiseLike<void>[] | undefined
+  for (const child of children) {
+    const checking = checkSchema(child)
+    if (checking) (waiting ??= []).push(checking)
+  }
+  return waiting ? Promise.all(waiting).then(checkWhole.bind(null, entry, children)) : checkWhole(entry, children)
 }
+
+function checkWhole(entry: Entry, children: Entry[]): Awaitable<void> {
+  const { node } = entry
+  entry.broken = children.some(isBroken)
+  entry.value = node.kind === 'array' ? children.map((child) => child.value) : assemble(children)
+  // An object with no checks of its own has nothing left to run.
+  if (!entry.broken && (node.kind === 'array' || node.custom)) return parse(entry, shellOf(node))
+}
+
+/** Most fields are a text or a number with no more than bounds. Zod is asked whenever this is not sure. */
+function isWithinBounds(node: Node, value: unknown): boolean {
+  if (!node.onlyBounds || node.wrapped || node.custom) return false
+  const { kind, min = -Infinity, max = Infinity } = node
+  // Zod counts code points, and one may take two units of length.
+  if (kind === 'text') return typeof value === 'string' && value.length <= max && value.length >= 2 * min - 1
+  return kind === 'number' && Number.isSafeInteger(value) && (value as number) >= min && (value as number) <= max
+}
+
+const isBroken = (entry: Entry) => entry.broken
 
 function assemble(children: Entry[]) {
   const object: Record<string, unknown> = {}
@@ -37,9 +57,15 @@ function assemble(children: Entry[]) {
 // A NUL marks an issue that has no wording of its own, and so gets ours.
 const PARSING = { error: () => '\0', reportInput: true }
 
+const AT_ONCE = { async: false }
+
 function parse(entry: Entry, schema: Schema): Awaitable<void> {
-  const parsing = (entry.node.custom ? z.safeParseAsync : z.safeParse)(schema, entry.value, PARSING)
-  return isThenable(parsing) ? parsing.then((result) => record(entry, result)) : record(entry, parsing)
+  if (entry.node.custom) return z.safeParseAsync(schema, entry.value, PARSING).then((result) => record(entry, result))
+
+  // `safeParse` costs several times as much as the checks themselves, so it is kept for wording the issues.
+  const { value, issues } = schema._zod.run({ value: entry.value, issues: [] }, AT_ONCE) as z.core.ParsePayload
+  if (issues.length > 0) record(entry, z.safeParse(schema, entry.value, PARSING))
+  else if (!entry.kept) entry.value = value
 }
 
 function record(entry: Entry, result: z.ZodSafeParseResult<unknown>) {

@@ -32,7 +32,7 @@ export async function checkRules(root: Entry, context: Context): Promise<void> {
   const ruled: { entry: Entry; schemaPassed: boolean }[] = []
   const visit = (entry: Entry) => {
     if (entry.node.options.readOnly) return
-    entry.children?.forEach(visit)
+    for (const child of entry.children ?? []) if (child.children || child.node.options.options) visit(child)
     if (entry.node.options.options) offering.push(entry)
     if (entry.children && rulesOf(entry.node.core).length > 0)
       ruled.push({ entry, schemaPassed: !hasProblems(entry) })

@@ -1,6 +1,6 @@
-import { isPlainObject } from '../../support/plain-object.ts'
 import type { Binding } from '../binding.ts'
-import { entryOf, join, property, unreadable, walk, type Entry, type Errors } from '../entry.ts'
+import { Entry, hasProblems, join, property, unreadable, walk, type Errors } from '../entry.ts'
+import { isObject } from '../input/branch.ts'
 import { decode, type Source } from '../input/decode.ts'
 import { notationOf } from '../input/notation.ts'
 import { Problem } from '../input/problem.ts'
@@ -41,40 +41,23 @@ export async function validate(binding: Binding, input: unknown, key = ''): Prom
   return { entry, errors: errorsOf(entry, context.locale) }
 }
 
-function decodeInput(
-  { root, limits, model, context }: Binding,
-  input: unknown,
-  key: string,
-  strays: string[],
-) {
+function decodeInput({ root, limits, model, context }: Binding, input: unknown, key: string, strays: string[]) {
+  const refusal = (name: string, problem: Problem) => unreadable(new Entry(root, undefined, name, input, model), problem)
   const used = { fields: 0, rows: 0, bytes: 0 }
-  const source: Source = {
-    kind: 'document',
-    shown: () => false,
-    notation: notationOf(context.locale),
-    limits,
-    used,
-    strays,
-  }
-  const whole = entryOf(root, '', model)
   try {
-    if (isFormLike(input)) {
-      const { tree, shown } = readForm(input, root, limits, key && `${key}.`)
-      Object.assign(source, {
-        kind: shown ? 'drawn' : 'form',
-        shown: (name: string) => shown?.has(name) ?? false,
-      })
-      input = tree
-    } else if (input !== undefined) {
-      input = key ? property(input, key) : input
-      if (key && input === undefined)
-        return unreadable(entryOf(root, key, model), new Problem("can't be blank"))
-      if (!isPlainObject(input)) return unreadable(whole, new Problem('The input must be a group of fields.'))
+    const form = isFormLike(input) ? readForm(input, root, limits, key && `${key}.`) : undefined
+    const given = form?.tree ?? (key ? property(input, key) : input)
+    if (input !== undefined && !isObject(given)) {
+      if (!key) return refusal('', new Problem('The input must be a group of fields.'))
+      return refusal(key, new Problem(given == null ? "can't be blank" : 'must be a group of fields'))
     }
-    return decode(root, { name: key, input, current: model, depth: 0, ignored: false }, source)
+
+    const kind = !form ? 'document' : form.shown ? 'drawn' : 'form'
+    const source: Source = { kind, shown: form?.shown, notation: notationOf(context.locale), limits, used, strays }
+    return decode(new Entry(root, undefined, key, given, model), source)
   } catch (error) {
     if (!(error instanceof OverLimit)) throw error
-    return unreadable(whole, new Problem(error.message, { max: error.max }))
+    return refusal('', new Problem(error.message, { max: error.max }))
   }
 }
 
@@ -90,9 +73,10 @@ function isOutdated(input: unknown, key: string, lock: string, model: object): b
 
 function errorsOf(root: Entry, locale: string | undefined): Errors {
   const errors: Errors = {}
-  walk(root, ({ name, problems }) => {
-    if (problems)
-      errors[name] = [...new Set(problems.map(({ message, values }) => translate(locale, message, values)))]
+  if (!hasProblems(root)) return errors
+  walk(root, (entry) => {
+    const messages = entry.problems?.map(({ message, values }) => translate(locale, message, values))
+    if (messages) errors[entry.name] = [...new Set(messages)]
   })
   return errors
 }

@@ -5,7 +5,7 @@ const merged = new WeakMap<Node, Node[]>()
 
 /** The fields that a form draws for an object. For a union they are those of all its members. */
 export function drawnFields(node: Node): Node[] {
-  if (node.kind === 'object') return [...node.fields().values()]
+  if (node.kind === 'object') return node.fields()
   if (node.kind !== 'union') return []
   if (!merged.has(node)) merged.set(node, merge(node))
   return merged.get(node) as Node[]

@@ -15,8 +15,8 @@ describe('fields', () => {
   test('are renamed, read-only, write-only or virtual', async () => {
     const result = await submit(Account, { name: 'Grace', plan: 'gold', token: 'new', terms: 'on' }, account)
     expect(result.values).toEqual({ name: 'Grace', plan: 'free', token: 'new', terms: true })
-    expect(result.changes).toEqual({ displayName: 'Grace', token: 'new' })
-    expect((await submit(Account, { token: '' }, account)).changes).toEqual({})
+    expect(result.changes()).toEqual({ displayName: 'Grace', token: 'new' })
+    expect((await submit(Account, { token: '' }, account)).changes()).toEqual({})
   })
 
   test('a form holds nothing that the contract may not read', async () => {

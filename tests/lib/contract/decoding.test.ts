@@ -26,7 +26,7 @@ describe('blanks', () => {
     const Album = contract({ title: z.string(), year: z.int().nullable(), note: z.string().nullable() })
     const result = await submit(Album, { year: '' }, { id: 1, title: 'Blue', year: 1971, note: 'kept' })
     expect(result.values).toEqual({ title: 'Blue', year: null, note: 'kept' })
-    expect(result.changes).toEqual({ year: null })
+    expect(result.changes()).toEqual({ year: null })
   })
 
   test.each([new File([], ''), new File([], 'undefined'), ''])(
@@ -167,7 +167,7 @@ describe('dates', () => {
       { at: '2020-04-03' },
       { id: 1, at: new Date('2020-04-03T10:00Z') },
     )
-    expect(result.changes).toEqual({})
+    expect(result.changes()).toEqual({})
   })
 })
 

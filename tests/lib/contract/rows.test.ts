@@ -24,7 +24,7 @@ test('rows are created, updated, reordered and deleted by id', async () => {
   }
   const result = await submit(Album, fields, album)
 
-  expect(result.changes).toEqual({
+  expect(result.changes()).toEqual({
     tracks: [{ id: 12 }, { name: 'New', seconds: null, live: false }, { id: 10, name: 'Uno' }],
   })
   expect(result.sync().tracks.map(({ name, plays }) => [name, plays])).toEqual([
@@ -86,8 +86,8 @@ test('skipIf can be any test, on a row or on a field', async () => {
 
 test('a list that was not sent is kept, and one that was shown empty is emptied', async () => {
   const Loose = contract({ tracks: z.array(Track) })
-  expect((await submit(Loose, {}, album)).changes).toEqual({})
-  expect((await submit(Loose, { $shown: 'tracks' }, album)).changes).toEqual({ tracks: [] })
+  expect((await submit(Loose, {}, album)).changes()).toEqual({})
+  expect((await submit(Loose, { $shown: 'tracks' }, album)).changes()).toEqual({ tracks: [] })
 })
 
 test('rows can be matched by a field of their own', async () => {
@@ -98,7 +98,7 @@ test('rows can be matched by a field of their own', async () => {
       { name: 'Four', live: true },
     ],
   })
-  expect(changes.tracks).toEqual([
+  expect(changes().tracks).toEqual([
     { id: 11, seconds: 20 },
     { name: 'Four', seconds: null, live: true },
   ])
@@ -115,7 +115,7 @@ test('rows without ids keep their undeclared fields when they move', async () =>
   }
   const { values } = await Links.form(page)
   const fields = { 'links[0].id': values['links[1].id'], 'links[1].id': values['links[0].id'] }
-  expect((await submit(Links, fields, page)).changes).toEqual({ links: page.links.toReversed() })
+  expect((await submit(Links, fields, page)).changes()).toEqual({ links: page.links.toReversed() })
 })
 
 test('lists nest to any depth', async () => {
@@ -127,7 +127,7 @@ test('lists nest to any depth', async () => {
   })
   const stored = { id: 1, parts: [{ id: 2, name: 'a', parts: [{ id: 3, name: 'b', parts: [] }] }] }
   const fields = { 'parts[0].id': '2', 'parts[0].parts[0].id': '3', 'parts[0].parts[0].parts[0].name': 'c' }
-  expect((await submit(contract({ parts: z.array(Part) }), fields, stored)).changes).toEqual({
+  expect((await submit(contract({ parts: z.array(Part) }), fields, stored)).changes()).toEqual({
     parts: [{ id: 2, parts: [{ id: 3, parts: [{ name: 'c', parts: [] }] }] }],
   })
 })

@@ -1,0 +1,3 @@
+export default async function Saved({ searchParams }) {
+  return <pre>{(await searchParams).json}</pre>
+}

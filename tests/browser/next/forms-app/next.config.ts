@@ -1,0 +1,7 @@
+import { resolve } from 'node:path'
+
+export default {
+  agentRules: false,
+  turbopack: { root: resolve('../../../..') },
+  typescript: { ignoreBuildErrors: true },
+}

@@ -1,0 +1,66 @@
+import { contract, field } from 'cellway'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+
+const viewOf = async (schema) => (await contract({ it: schema }).form()).fields.it
+
+test.each([
+  ['text', z.string().min(2).max(9), { required: true, minLength: 2, maxLength: 9 }],
+  ['textarea', z.string().max(2000).nullable(), { maxLength: 2000 }],
+  ['url', z.url().optional(), {}],
+  ['number', z.int().positive().lt(10), { required: true, min: 1, max: 9, step: 1 }],
+  ['number', z.number().gt(0.1).multipleOf(0.25).default(1), { min: 0.25, step: 0.25 }],
+  ['number', z.number().optional(), { step: 'any' }],
+  ['text', field(z.number().optional(), { control: 'text' }), { inputMode: 'decimal' }],
+  ['date', z.date().min(new Date('2020-01-01T10:00Z')).optional(), { min: '2020-01-02' }],
+  ['date', z.iso.date(), { required: true }],
+  ['select', z.enum(['a']), { required: true }],
+  ['select', z.array(z.enum(['a'])), { multiple: true }],
+  ['checkbox', z.boolean(), {}],
+  ['checkbox', z.literal(true), { required: true }],
+  ['file', z.file().mime(['image/png']), { required: true, accept: 'image/png' }],
+  ['file', z.array(z.file()), { multiple: true }],
+])('a schema picks its control and constraints: %s %#', async (control, schema, attributes) => {
+  const view = await viewOf(schema)
+  expect([view.control, view.attributes]).toEqual([control, attributes])
+})
+
+test("labels come from the name, zod's metadata or the field", async () => {
+  const { fields } = await contract({
+    artistId: z.int(),
+    passwordConfirmation: z.string(),
+    a: z.string().meta({ title: 'Alpha', description: 'First' }),
+    categories: z.array(z.string()),
+  }).form()
+  expect(Object.values(fields).map(({ label }) => label)).toEqual(['Artist', 'Password confirmation', 'Alpha', 'Categories'])
+  expect([fields.a.hint, fields.categories.rowLabel, fields.passwordConfirmation.control]).toEqual(['First', 'Category', 'password'])
+})
+
+test('defaults and prefills fill what the model lacks, and a list starts with the rows it needs', async () => {
+  const Order = contract({
+    size: z.int().default(2),
+    by: field(z.string(), { prefill: async ({ viewer }) => viewer }),
+    lines: field(z.array(z.object({ sku: z.string(), count: z.int().default(1) })).min(2), { prefill: [{ sku: 'A' }] }),
+  })
+  expect((await Order.form({}, { viewer: 'Ada' })).values).toMatchObject({
+    size: ['2'],
+    by: ['Ada'],
+    lines: ['0', '1'],
+    'lines[0].sku': ['A'],
+    'lines[0].id': [],
+    'lines[1].count': ['1'],
+  })
+  expect((await Order.form({ size: 5, by: 'Grace' }, { viewer: 'Ada' })).values).toMatchObject({ size: ['5'], by: ['Grace'] })
+})
+
+test.each([
+  ['an e-mail address', z.email(), ['a@b', 'a@b.co', 'a..b@c.de', "o'x+y-z@a-b.org"]],
+  ['a slug', z.string().regex(/^[a-z0-9_-]+$/), ['a-b', 'a b']],
+  ['several expressions', z.string().regex(/[(|)/]/).regex(/[\w.-]\d/).startsWith('a.'), ['a.1(', 'ab1(', 'a.(']],
+])("the browser's pattern for %s accepts what the schema does", async (_, schema, examples) => {
+  const pattern = new RegExp(`^(?:${(await viewOf(schema)).attributes.pattern})$`, 'v')
+  const text = fc.string({ unit: fc.constantFrom(...'ab1.@-_(/ ') })
+  const agrees = (typed) => pattern.test(typed) === schema.safeParse(typed).success
+  fc.assert(fc.property(text, agrees), { seed: 4, numRuns: 500, examples: examples.map((each) => [each]) })
+})

@@ -1,0 +1,130 @@
+import { configure, Contract, contract, endWith, formAction, memoryDatabase, memoryRepository, Model, operation, Policy } from 'cellway'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { z } from 'zod'
+import { formData } from '../contract/support.ts'
+
+const Note = contract({ text: z.string().min(3), password: z.string().optional(), tags: z.array(z.object({ name: z.string() })) })
+const Create = operation('note/create')
+  .step(Model.build(({ notes }) => notes))
+  .step(Contract.build(Note))
+  .step(Contract.validate())
+  .step(Contract.persist())
+
+let notes, onError, $drawn
+beforeEach(async () => {
+  notes = memoryRepository(memoryDatabase(), { name: 'note' })
+  onError = vi.fn()
+  configure({ services: { notes }, onError })
+  $drawn = (await Note.form()).echoed
+})
+
+const post = (action, fields) => action(null, formData({ $drawn, ...fields }))
+
+test("the default flash is worded from the model's name", async () => {
+  expect(await post(formAction(Create), { text: 'Hello' })).toEqual({ done: true, flash: 'Note created' })
+  expect(await post(formAction(Create, { flash: false }), { text: 'Hello' })).toEqual({ done: true })
+})
+
+test.each([
+  ['/notes/1?a=b#c', '/notes/1?a=b#c'],
+  ['/ü', '/%C3%BC'],
+  ...['https://example.com', '//example.com', '/\\example.com', '/\t/example.com', '/.//example.com', 'javascript:1', ''].map((path) => [path, '/']),
+])('a redirect to %j goes to %s', async (redirect, expected) => {
+  const navigate = vi.fn()
+  await post(formAction(Create, { redirect, navigate }), { text: 'Hello' })
+  expect(navigate).toHaveBeenCalledWith(expected)
+})
+
+test('a refusal echoes the input, but no password, file or undeclared field', async () => {
+  const state = await post(formAction(Create), { text: 'x', password: 'hunter2', other: 'y', file: new File(['a'], 'a.txt') })
+  expect(state).toEqual({
+    errors: { text: ['must be at least 3 characters'], file: ['must be chosen again'] },
+    values: { text: ['x'] },
+  })
+})
+
+test('an unexpected error is logged and not shown, and the input is kept', async () => {
+  const Broken = Create.step('boom', () => Promise.reject(new Error('secret detail')))
+  const state = await post(formAction(Broken), { text: 'Hello' })
+  expect(state).toEqual({ errors: { '': [expect.stringContaining('Something went wrong')] }, values: { text: ['Hello'] } })
+  expect(onError.mock.calls[0][0].message).toBe('secret detail')
+})
+
+test("Next's redirect passes through", async () => {
+  const steering = Object.assign(new Error(), { digest: 'NEXT_REDIRECT;push;/;307;' })
+  await expect(post(formAction(operation('go').step('go', () => Promise.reject(steering))), { $key: 'r' })).rejects.toBe(steering)
+})
+
+test.each([
+  ['forbidden', 'not allowed'],
+  ['notFound', 'no longer exists'],
+  ['conflict', 'Someone else'],
+  ['odd', 'could not be saved'],
+])('the end %s has a sentence', async (end, words) => {
+  const { errors } = await post(formAction(operation('end').step('end', () => endWith(end))), {})
+  expect(errors['']).toEqual([expect.stringContaining(words)])
+})
+
+test('bound arguments reach the context only under their declared names, and only as plain values', async () => {
+  const seen = vi.fn()
+  const action = formAction(operation('see').step('see', ({ id }) => seen(id)), { bound: ['id'] })
+  expect((await post(action.bind(null, 7), {})).done).toBe(true)
+  for (const bound of [[], [{ viewer: 1 }], [1, 2]]) expect((await post(action.bind(null, ...bound), {})).errors).toHaveProperty([''])
+  expect((await action(7, null, 'not a form')).errors).toHaveProperty([''])
+  expect(seen.mock.calls).toEqual([[7]])
+})
+
+describe('one-time keys', () => {
+  test('the same form posted 20 times at once, and again later, writes one row', async () => {
+    const send = () => post(formAction(Create), { $key: 'a', text: 'Hello' })
+    const answers = [...(await Promise.all(Array.from({ length: 20 }, send))), await send()]
+    expect(answers.every(({ flash }) => flash === 'Note created')).toBe(true)
+    expect(await notes.count()).toBe(1)
+  })
+
+  test('another key, or other input, is another submission', async () => {
+    for (const [$key, text] of [['b', 'Hello'], ['c', 'Hello'], ['c', 'Hello again']]) await post(formAction(Create), { $key, text })
+    expect(await notes.count()).toBe(3)
+  })
+
+  test('a failure does not use the key up', async () => {
+    vi.spyOn(notes, 'insert').mockRejectedValueOnce(new Error('down'))
+    const send = () => post(formAction(Create), { $key: 'd', text: 'Hello' })
+    expect([(await send()).done, (await send()).done]).toEqual([undefined, true])
+  })
+
+  test('the store can be replaced, and never sees the input', async ({ onTestFinished }) => {
+    onTestFinished(() => configure({ formKeys: undefined }))
+    const formKeys = { add: vi.fn(async () => true), set: vi.fn(), get: vi.fn(), delete: vi.fn() }
+    configure({ formKeys })
+    await post(formAction(Create), { $key: 'e', text: 'Hello' })
+    expect(formKeys.set).toHaveBeenCalledOnce()
+    expect(JSON.stringify(formKeys.set.mock.calls)).not.toContain('Hello')
+  })
+})
+
+describe('a check on blur', () => {
+  test('gives the errors and writes nothing', async () => {
+    expect(await post(formAction(Create), { $live: 'check', text: 'x' })).toEqual({ errors: { text: ['must be at least 3 characters'] } })
+    expect(await post(formAction(Create), { $live: 'check', text: 'Hello' })).toEqual({ errors: {} })
+    expect(await notes.count()).toBe(0)
+  })
+
+  test('never runs an operation that would not stop, nor gets past a policy', async () => {
+    const write = vi.fn()
+    await post(formAction(operation('write').step('write', write)), { $live: 'check' })
+    expect(write).not.toHaveBeenCalled()
+    const Guarded = Create.insert({ before: 'model' }, 'policy', Policy(() => false))
+    expect(await post(formAction(Guarded), { $live: 'check', text: 'x' })).toEqual({})
+  })
+})
+
+test('a row button rearranges the input and runs nothing', async () => {
+  const press = async ($row) => (await post(formAction(Create), { $row, text: 'Hello', 'tags[0].name': 'a', 'tags[1].name': 'b' })).values.tags
+  expect(await press('add tags[]')).toEqual(['0', '1', 'new'])
+  expect(await press('remove tags[0]')).toEqual(['1'])
+  expect(await press('up tags[1]')).toEqual(['1', '0'])
+  expect(await press('down tags[1]')).toEqual(['0', '1'])
+  expect(await press('add __proto__[]')).toEqual(['0', '1'])
+  expect(await notes.count()).toBe(0)
+})
