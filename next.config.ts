@@ -4,8 +4,18 @@ export default {
   agentRules: false,
   poweredByHeader: false,
   serverExternalPackages: ['@electric-sql/pglite', 'proper-lockfile'],
-  // Well above the cover's limit, so that a form can refuse a large file with a message of its own.
-  experimental: { serverActions: { bodySizeLimit: '32mb' } },
+  experimental: { serverActions: { bodySizeLimit: '10mb' } },
+  // Without JavaScript, a larger form would end in Next's error page. This route puts a message on its field.
+  rewrites: async () => ({
+    beforeFiles: [
+      {
+        source: '/albums/:path*',
+        has: [{ type: 'header', key: 'content-length', value: '\\d{8,}' }],
+        missing: [{ type: 'header', key: 'next-action' }],
+        destination: '/uploads/too-large',
+      },
+    ],
+  }),
   // `npm run types` checks more than the build would, so the build does not repeat it.
   typescript: { ignoreBuildErrors: true },
 } satisfies NextConfig

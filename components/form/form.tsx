@@ -63,7 +63,7 @@ export function Form({
   const [pending, startTransition] = useTransition()
   const [sent, setSent] = useState<FormData>()
   useFocus(id, state.focus)
-  useUnsavedWarning(warnUnsaved && state.dirty && !pending && say('unsaved'))
+  useUnsavedWarning(element, warnUnsaved && state.dirty && !pending && say('unsaved'))
 
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault()

@@ -2,10 +2,14 @@ import { echo } from '../../lib/form/echo.ts'
 import { DRAWN } from '../../lib/form/protocol.ts'
 import type { Values } from '../../lib/form/view.ts'
 
+/** Forms whose input is safe, so that leaving them needs no warning. */
+export const stashed = new WeakSet<object>()
+
 /** Puts the input aside in this tab, before a reload or a trip to the login page. Passwords are left out. */
 export function stash(form: HTMLFormElement): void {
   try {
     sessionStorage.setItem(slot(form), JSON.stringify(echo(new FormData(form))))
+    stashed.add(form)
   } catch {
     // Storage may be full or switched off.
   }

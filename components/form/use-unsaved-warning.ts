@@ -1,13 +1,21 @@
-import { useEffect } from 'react'
+import { useEffect, type RefObject } from 'react'
+import { stashed } from './stash.ts'
 
 /** Asks before the page is closed, reloaded or left by a link, for as long as there is a `question`. */
-export function useUnsavedWarning(question: string | false | undefined): void {
+export function useUnsavedWarning(
+  element: RefObject<HTMLFormElement | null>,
+  question: string | false | undefined,
+): void {
   useEffect(() => {
     if (!question) return
     const listening = new AbortController()
     const options = { capture: true, signal: listening.signal }
 
-    addEventListener('beforeunload', (event) => event.preventDefault(), options)
+    addEventListener(
+      'beforeunload',
+      (event) => void (stashed.has(element.current ?? {}) || event.preventDefault()),
+      options,
+    )
     // A link that navigates client-side never unloads the page.
     addEventListener(
       'click',
@@ -21,5 +29,5 @@ export function useUnsavedWarning(question: string | false | undefined): void {
       options,
     )
     return () => listening.abort()
-  }, [question])
+  }, [element, question])
 }

@@ -23,7 +23,13 @@ export class Entry {
   children: Entry[] | undefined
   problems: Problem[] | undefined
 
-  constructor(node: Node, parent: Entry | undefined, step: string | number, input: unknown, current: unknown) {
+  constructor(
+    node: Node,
+    parent: Entry | undefined,
+    step: string | number,
+    input: unknown,
+    current: unknown,
+  ) {
     this.node = node
     this.parent = parent
     this.step = step

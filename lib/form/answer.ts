@@ -8,8 +8,8 @@ import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
 import { onSite } from './on-site.ts'
 import { once } from './once.ts'
-import { LIVE, ROW, type FormState } from './protocol.ts'
-import { keepInput, pressRowButton } from './without-script.ts'
+import { LIVE, OVERSIZE, ROW, type FormState } from './protocol.ts'
+import { keepInput, pressRowButton, refuseDroppedFiles } from './without-script.ts'
 import { defaultFlash, refusalState, type Known } from './wording.ts'
 
 export interface ActionOptions<Op extends Flow, Bound extends readonly string[]> extends Protocol<Op> {
@@ -65,6 +65,7 @@ export function answering<Op extends Flow>(operation: Op, options: ActionOptions
     }
     const input = { ...Object.fromEntries(bound.map((name, at) => [name, values[at]])), params: data }
 
+    if (data.has(OVERSIZE)) return { state: await refuseDroppedFiles(data) }
     if (data.has(ROW)) return { state: await pressRowButton(data) }
     if (data.get(LIVE) === 'check') {
       const outcome =

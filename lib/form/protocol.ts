@@ -12,6 +12,8 @@ export const SHOWN = '$shown'
 export const ROW = '$row'
 /** Sent by JavaScript, which keeps the input itself: `submit`, or `check` to validate and do no more. */
 export const LIVE = '$live'
+/** Stands in for a file that was dropped for its size, and names its field. */
+export const OVERSIZE = '$oversize'
 
 /** An action's answer to a form. */
 export interface FormState {

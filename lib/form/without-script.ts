@@ -1,7 +1,8 @@
 import { isBlank, isFile } from '../contract/input/scalar.ts'
 import { echo } from './echo.ts'
 import { changeRows, type RowIntent } from './paths.ts'
-import { ROW, type FormState } from './protocol.ts'
+import { OVERSIZE, ROW, type FormState } from './protocol.ts'
+import { TEXT } from './text.ts'
 import { translator } from './wording.ts'
 
 /** Without JavaScript the page is drawn anew, so the answer carries the input. A file cannot come back. */
@@ -14,6 +15,15 @@ export async function keepInput(state: FormState, data: FormData): Promise<FormS
       if (!(name in Object.prototype)) errors.set(name, [say('must be chosen again')])
   }
   return { ...state, errors: Object.fromEntries(errors), values: echo(data) }
+}
+
+/** The files never arrived, so the operation does not run. See `oversizedUpload`. */
+export async function refuseDroppedFiles(data: FormData): Promise<FormState> {
+  const message = (await translator())(TEXT.tooLarge)
+  return keepInput(
+    { errors: Object.fromEntries(data.getAll(OVERSIZE).map((name) => [name, [message]])) },
+    data,
+  )
 }
 
 /** Adds, removes or moves a row. It only rearranges the input, so no operation runs. */

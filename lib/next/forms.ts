@@ -1,2 +1,3 @@
 export { action } from './action.ts'
 export { takeFlash } from './flash.ts'
+export { oversizedUpload } from './oversized-upload.ts'

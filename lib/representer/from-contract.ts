@@ -31,7 +31,7 @@ export function representerFrom<Schema extends z.ZodObject>(
 
 function objectOf(node: Node, name: string, parents: readonly Node[]): ObjectShape {
   if (parents.some(({ core }) => core === node.core)) throw cannotDerive(name, 'contains itself')
-  const fields = [...node.fields().values()].filter((field) => !holdsFile(field))
+  const fields = node.fields().filter((field) => !holdsFile(field))
   const properties = fields.map((field) => {
     const { readOnly, writeOnly, virtual } = field.options
     return toProperty(field.key, shapeOf(field, field.key, [...parents, node]), {
@@ -42,7 +42,7 @@ function objectOf(node: Node, name: string, parents: readonly Node[]): ObjectSha
     })
   })
   // A contract matches the rows of a list by their ids, which it does not declare.
-  const needsId = parents.at(-1)?.kind === 'array' && !node.fields().has('id')
+  const needsId = parents.at(-1)?.kind === 'array' && !node.fields().some(({ key }) => key === 'id')
   if (needsId) properties.unshift(toProperty('id', ROW_ID))
   return { kind: 'object', name, plural: `${name}s`, properties, links: [] }
 }
@@ -86,7 +86,7 @@ function unionOf(node: Node, name: string, parents: readonly Node[]): Shape {
     throw cannotDerive(name, 'is a union without a discriminator')
   }
   const variants = members.flatMap((member) => {
-    const tags = member.fields().get(discriminator)?.choices ?? []
+    const tags = member.fields().find(({ key }) => key === discriminator)?.choices ?? []
     return tags.map((tag) => [tag, { shape: objectOf(member, String(tag), parents) }])
   })
   return oneOf(discriminator, Object.fromEntries(variants)).shape

@@ -26,13 +26,15 @@ export interface Source {
 export function decode(entry: Entry, source: Source): Entry {
   const { node } = entry
   const { readOnly, skipIf } = node.options
-  const skipped = skipIf && node.kind !== 'array' && entry.input !== undefined && skips(node, entry.input, skipIf)
+  const skipped =
+    skipIf && node.kind !== 'array' && entry.input !== undefined && skips(node, entry.input, skipIf)
   if (readOnly || skipped) ignore(entry)
 
   if (node.kind === 'union') return decodeUnion(entry, source)
   if (node.kind !== 'object' && node.kind !== 'array') return decodeScalar(entry, source)
 
-  if (entry.input !== undefined && entry.depth > source.limits.depth) throw new OverLimit('depth', source.limits)
+  if (entry.input !== undefined && entry.depth > source.limits.depth)
+    throw new OverLimit('depth', source.limits)
   // The model holds the transform's output, which has no parts to lay input over.
   if (node.transforms && entry.input === undefined && entry.current != null) return keep(entry)
   return node.kind === 'array' ? decodeRows(entry, source) : decodeObject(entry, source)
@@ -58,7 +60,12 @@ function decodeObject(entry: Entry, source: Source): Entry {
 
   entry.children = node
     .fields()
-    .map((field) => decode(new Entry(field, entry, field.key, property(input, field.key), readModel(field, current)), source))
+    .map((field) =>
+      decode(
+        new Entry(field, entry, field.key, property(input, field.key), readModel(field, current)),
+        source,
+      ),
+    )
   return entry
 }
 
@@ -98,7 +105,9 @@ function keep(entry: Entry): Entry {
 
 /** Emptying some fields of a group must not clear the ones that the form did not show. */
 function isWhollyGiven(node: Node, input: unknown): boolean {
-  return node.fields().every((field) => property(input, field.key) !== undefined || isCheckbox(field) || field.kind === 'array')
+  return node
+    .fields()
+    .every((field) => property(input, field.key) !== undefined || isCheckbox(field) || field.kind === 'array')
 }
 
 /** A form was measured as it was read; a document is measured here. */

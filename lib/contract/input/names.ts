@@ -26,7 +26,8 @@ export function router(root: Node, limits: Limits): (name: string) => Route | un
 
     const route = parse(root, name, limits)
     if (!route || name.length > LONGEST_REMEMBERED) return route
-    if (before && typeof before.last === typeof route.last && String(before.way) === String(route.way)) route.way = before.way
+    if (before && typeof before.last === typeof route.last && String(before.way) === String(route.way))
+      route.way = before.way
     if (routes.size >= MOST_REMEMBERED) routes.clear()
     routes.set(name, (before = route))
     return route
@@ -40,7 +41,7 @@ function parse(root: Node, name: string, limits: Limits): Route | undefined {
   const way: Route['way'] = []
   let node: Node | undefined = root
 
-  for (STEP.lastIndex = 0; STEP.lastIndex < name.length; ) {
+  for (STEP.lastIndex = 0; STEP.lastIndex < name.length;) {
     const [, key, step = key] = STEP.exec(name) ?? []
     if (step === undefined) return undefined
 
@@ -58,7 +59,9 @@ function parse(root: Node, name: string, limits: Limits): Route | undefined {
   }
 
   const last = way.pop()
-  return last === undefined || node.kind === 'object' ? undefined : { way, last, appends: node.kind === 'array' }
+  return last === undefined || node.kind === 'object'
+    ? undefined
+    : { way, last, appends: node.kind === 'array' }
 }
 
 function fieldOf(node: Node, name: string): Node | undefined {

@@ -11,7 +11,12 @@ export interface FormInput {
 }
 
 /** Sorts the entries into a tree in one pass, keeping only the paths that the contract declares. */
-export function readForm(data: FormData | URLSearchParams, root: Node, limits: Limits, prefix = ''): FormInput {
+export function readForm(
+  data: FormData | URLSearchParams,
+  root: Node,
+  limits: Limits,
+  prefix = '',
+): FormInput {
   const input: FormInput = { tree: new Branch(), shown: undefined }
   const routeOf = router(root, limits)
   let way: Route['way'] | undefined
@@ -46,7 +51,8 @@ export function isFormLike(input: unknown): input is FormData | URLSearchParams 
 
 function bytesIn(input: unknown): number {
   if (typeof input === 'string') return utf8Length(input)
-  const parts = input instanceof Numbered ? [...input.values()] : input instanceof Branch ? Object.values(input) : []
+  const parts =
+    input instanceof Numbered ? [...input.values()] : input instanceof Branch ? Object.values(input) : []
   return parts.reduce<number>((bytes, part) => bytes + bytesIn(part), 0)
 }
 

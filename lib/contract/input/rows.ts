@@ -39,7 +39,9 @@ export function rowId(row: unknown, index: number): string {
 }
 
 function keepRows(list: Entry, stored: unknown[], source: Source): Entry {
-  list.children = stored.map((row, index) => decode(ignore(new Entry(list.node.item(), list, index, undefined, row)), source))
+  list.children = stored.map((row, index) =>
+    decode(ignore(new Entry(list.node.item(), list, index, undefined, row)), source),
+  )
   return list
 }
 
@@ -47,7 +49,10 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
   const { node, input } = list
   const { skipIf } = node.options
   const item = node.item()
-  const take = item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object') ? matcher(node, stored) : undefined
+  const take =
+    item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object')
+      ? matcher(node, stored)
+      : undefined
   const rows: Entry[] = []
 
   for (const index of numbersOf(input, source)) {
@@ -76,7 +81,10 @@ function numbersOf(input: unknown, { used, limits }: Source): Iterable<number> {
 
 /** Hands out each stored row at most once. */
 function matcher(node: Node, stored: unknown[]): (input: unknown) => unknown {
-  const field = node.item().fields().find(({ key }) => key === node.options.matchBy)
+  const field = node
+    .item()
+    .fields()
+    .find(({ key }) => key === node.options.matchBy)
   const byId = new Map(stored.map((row, index) => [rowId(row, index), row]))
   const ids = field && new Map([...byId].map(([id, row]) => [keyText(readModel(field, row)), id]))
 

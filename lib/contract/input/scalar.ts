@@ -47,7 +47,8 @@ export function isFile(value: unknown): value is File {
 
 const isVisible = (code: number) => code > 0x20 && code < 0x7f
 
-const hasVisibleEnds = (text: string) => isVisible(text.charCodeAt(0)) && isVisible(text.charCodeAt(text.length - 1))
+const hasVisibleEnds = (text: string) =>
+  isVisible(text.charCodeAt(0)) && isVisible(text.charCodeAt(text.length - 1))
 
 const BOOLEANS = new Map([
   ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),

@@ -23,7 +23,9 @@ export function showScalar(node: Node, value: unknown, notation: Notation): stri
 export function isUntouched(input: string, shown: string): boolean {
   if (input === shown) return true
   // A textarea rewrites line breaks, and an input drops them.
-  return shown.includes('\n') && (input.replaceAll('\r\n', '\n') === shown || input === shown.replaceAll('\n', ''))
+  return (
+    shown.includes('\n') && (input.replaceAll('\r\n', '\n') === shown || input === shown.replaceAll('\n', ''))
+  )
 }
 
 /** Takes a model's value back through a codec, to what the schema takes in. */

@@ -16,10 +16,14 @@ export function isAllBlank(node: Node, input: unknown, inside = false, depth = 0
   const blank = (inner: Node, given: unknown) => isAllBlank(inner, given, true, depth + 1)
 
   if (node.kind === 'union') return node.variants().every((variant) => blank(variant, input))
-  if (node.kind === 'object') return isObject(input) && node.fields().every((field) => blank(field, property(input, field.key)))
+  if (node.kind === 'object')
+    return isObject(input) && node.fields().every((field) => blank(field, property(input, field.key)))
   if (node.kind === 'array') {
     const rows = input instanceof Numbered ? [...input.values()] : input
     return Array.isArray(rows) && rows.every((row) => blank(node.item(), row))
   }
-  return inside && readScalar(node, input, undefined) === (node.initial?.() ?? (isCheckbox(node) ? false : undefined))
+  return (
+    inside &&
+    readScalar(node, input, undefined) === (node.initial?.() ?? (isCheckbox(node) ? false : undefined))
+  )
 }

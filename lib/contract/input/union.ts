@@ -13,7 +13,8 @@ export function decodeUnion(entry: Entry, source: Source): Entry {
   if (input === undefined ? current == null : isBlank(input)) return entry
 
   const { discriminator } = definitionOf(node.core)
-  const decoded = discriminator === undefined ? firstThatFits(entry, source) : byTag(entry, discriminator, source)
+  const decoded =
+    discriminator === undefined ? firstThatFits(entry, source) : byTag(entry, discriminator, source)
   if (decoded.node === node || decoded.broken) return decoded
 
   // The member reads the input, but the union's options hold, and so do its own checks and wrappers.
@@ -28,23 +29,33 @@ const narrowings = new WeakMap<Node, Schema>()
 /** The member, inside the union's checks and wrappers. */
 function narrowed(union: Node, member: Node): Schema {
   const checks = (definitionOf(union.core).checks ?? []) as []
-  const schema = narrowings.get(member) ?? replaceCore(union.schema, () => z.lazy(() => member.schema).check(...checks))
+  const schema =
+    narrowings.get(member) ?? replaceCore(union.schema, () => z.lazy(() => member.schema).check(...checks))
   narrowings.set(member, schema)
   return schema
 }
 
-function decodeAs(variant: Node, { parent, step, input, current, ignored, problems }: Entry, source: Source): Entry {
-  return decode(Object.assign(new Entry(variant, parent, step, input, current), { ignored, problems: problems?.slice() }), source)
+function decodeAs(
+  variant: Node,
+  { parent, step, input, current, ignored, problems }: Entry,
+  source: Source,
+): Entry {
+  return decode(
+    Object.assign(new Entry(variant, parent, step, input, current), { ignored, problems: problems?.slice() }),
+    source,
+  )
 }
 
 function byTag(entry: Entry, discriminator: string, source: Source): Entry {
   const { node, input, current } = entry
-  if (input !== undefined && !isObject(input)) return unreadable(entry, new Problem('must be a group of fields'))
+  if (input !== undefined && !isObject(input))
+    return unreadable(entry, new Problem('must be a group of fields'))
 
   const tags = node.variants().map((variant) => variant.fields().find(({ key }) => key === discriminator))
   const tag = property(input, discriminator) ?? (tags[0] && readModel(tags[0], current))
   const text = typeof tag === 'object' ? undefined : String(tag).trim()
-  const variant = node.variants()[tags.findIndex((each) => each?.choices.some((choice) => String(choice) === text))]
+  const variant =
+    node.variants()[tags.findIndex((each) => each?.choices.some((choice) => String(choice) === text))]
   if (variant) return decodeAs(variant, entry, source)
   if (isBlank(tag) && !node.required) return entry
 

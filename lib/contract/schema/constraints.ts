@@ -52,7 +52,9 @@ export function constraintsOf(schema: Schema): Constraints {
     format: formats[0]?.format,
     patterns: formats.flatMap(({ pattern }) => pattern ?? []),
     mime: named('mime_type')[0]?.mime,
-    onlyBounds: checks.every(({ check, format }) => check === undefined || BOUNDS.includes(check) || format === 'safeint'),
+    onlyBounds: checks.every(
+      ({ check, format }) => check === undefined || BOUNDS.includes(check) || format === 'safeint',
+    ),
   }
 }
 

@@ -26,7 +26,9 @@ export function checkSchema(entry: Entry): Awaitable<void> {
     const checking = checkSchema(child)
     if (checking) (waiting ??= []).push(checking)
   }
-  return waiting ? Promise.all(waiting).then(checkWhole.bind(null, entry, children)) : checkWhole(entry, children)
+  return waiting
+    ? Promise.all(waiting).then(checkWhole.bind(null, entry, children))
+    : checkWhole(entry, children)
 }
 
 function checkWhole(entry: Entry, children: Entry[]): Awaitable<void> {
@@ -43,7 +45,9 @@ function isWithinBounds(node: Node, value: unknown): boolean {
   const { kind, min = -Infinity, max = Infinity } = node
   // Zod counts code points, and one may take two units of length.
   if (kind === 'text') return typeof value === 'string' && value.length <= max && value.length >= 2 * min - 1
-  return kind === 'number' && Number.isSafeInteger(value) && (value as number) >= min && (value as number) <= max
+  return (
+    kind === 'number' && Number.isSafeInteger(value) && (value as number) >= min && (value as number) <= max
+  )
 }
 
 const isBroken = (entry: Entry) => entry.broken
@@ -60,10 +64,14 @@ const PARSING = { error: () => '\0', reportInput: true }
 const AT_ONCE = { async: false }
 
 function parse(entry: Entry, schema: Schema): Awaitable<void> {
-  if (entry.node.custom) return z.safeParseAsync(schema, entry.value, PARSING).then((result) => record(entry, result))
+  if (entry.node.custom)
+    return z.safeParseAsync(schema, entry.value, PARSING).then((result) => record(entry, result))
 
   // `safeParse` costs several times as much as the checks themselves, so it is kept for wording the issues.
-  const { value, issues } = schema._zod.run({ value: entry.value, issues: [] }, AT_ONCE) as z.core.ParsePayload
+  const { value, issues } = schema._zod.run(
+    { value: entry.value, issues: [] },
+    AT_ONCE,
+  ) as z.core.ParsePayload
   if (issues.length > 0) record(entry, z.safeParse(schema, entry.value, PARSING))
   else if (!entry.kept) entry.value = value
 }

@@ -41,8 +41,14 @@ export async function validate(binding: Binding, input: unknown, key = ''): Prom
   return { entry, errors: errorsOf(entry, context.locale) }
 }
 
-function decodeInput({ root, limits, model, context }: Binding, input: unknown, key: string, strays: string[]) {
-  const refusal = (name: string, problem: Problem) => unreadable(new Entry(root, undefined, name, input, model), problem)
+function decodeInput(
+  { root, limits, model, context }: Binding,
+  input: unknown,
+  key: string,
+  strays: string[],
+) {
+  const refusal = (name: string, problem: Problem) =>
+    unreadable(new Entry(root, undefined, name, input, model), problem)
   const used = { fields: 0, rows: 0, bytes: 0 }
   try {
     const form = isFormLike(input) ? readForm(input, root, limits, key && `${key}.`) : undefined
@@ -53,7 +59,14 @@ function decodeInput({ root, limits, model, context }: Binding, input: unknown, 
     }
 
     const kind = !form ? 'document' : form.shown ? 'drawn' : 'form'
-    const source: Source = { kind, shown: form?.shown, notation: notationOf(context.locale), limits, used, strays }
+    const source: Source = {
+      kind,
+      shown: form?.shown,
+      notation: notationOf(context.locale),
+      limits,
+      used,
+      strays,
+    }
     return decode(new Entry(root, undefined, key, given, model), source)
   } catch (error) {
     if (!(error instanceof OverLimit)) throw error

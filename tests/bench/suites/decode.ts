@@ -9,7 +9,9 @@ import { race } from '../measure'
 // Each timing covers 2,000 rows' worth of calls, so the small and the large form make the same amount of garbage.
 const fields = {
   title: z.string().max(160),
-  tracks: z.array(z.object({ name: z.string().max(200), composer: z.string().optional(), seconds: z.int().positive() })),
+  tracks: z.array(
+    z.object({ name: z.string().max(200), composer: z.string().optional(), seconds: z.int().positive() }),
+  ),
 }
 const schema = z.object(fields)
 const Album = contract(fields)
@@ -32,7 +34,8 @@ const tenTimes = (work) => async () => {
 export default async function decode() {
   const [small, large] = [album(200), album(2000)]
   const ours = (data) => Album.build().validate(data)
-  for (const data of [small, large]) deepStrictEqual((await ours(data)).values, parseWithZod(data, { schema }).value)
+  for (const data of [small, large])
+    deepStrictEqual((await ours(data)).values, parseWithZod(data, { schema }).value)
 
   const times = await race(
     {
@@ -43,8 +46,18 @@ export default async function decode() {
     { rounds: 201, warmUp: 30 },
   )
   return [
-    { name: 'decodeVsConform', value: times.conform / times.small, meaning: "times faster than Conform's parseWithZod, 200 rows of 3 fields", target: '2 or more' },
-    { name: 'decodeGrowth10x', value: times.large / (times.small / 10), meaning: 'time at 2,000 rows over time at 200', target: '12 or less' },
+    {
+      name: 'decodeVsConform',
+      value: times.conform / times.small,
+      meaning: "times faster than Conform's parseWithZod, 200 rows of 3 fields",
+      target: '2 or more',
+    },
+    {
+      name: 'decodeGrowth10x',
+      value: times.large / (times.small / 10),
+      meaning: 'time at 2,000 rows over time at 200',
+      target: '12 or less',
+    },
     { name: 'decodeMs', value: times.small / 10, meaning: 'milliseconds to decode and validate 200 rows' },
   ]
 }

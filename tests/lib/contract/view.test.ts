@@ -33,15 +33,26 @@ test("labels come from the name, zod's metadata or the field", async () => {
     a: z.string().meta({ title: 'Alpha', description: 'First' }),
     categories: z.array(z.string()),
   }).form()
-  expect(Object.values(fields).map(({ label }) => label)).toEqual(['Artist', 'Password confirmation', 'Alpha', 'Categories'])
-  expect([fields.a.hint, fields.categories.rowLabel, fields.passwordConfirmation.control]).toEqual(['First', 'Category', 'password'])
+  expect(Object.values(fields).map(({ label }) => label)).toEqual([
+    'Artist',
+    'Password confirmation',
+    'Alpha',
+    'Categories',
+  ])
+  expect([fields.a.hint, fields.categories.rowLabel, fields.passwordConfirmation.control]).toEqual([
+    'First',
+    'Category',
+    'password',
+  ])
 })
 
 test('defaults and prefills fill what the model lacks, and a list starts with the rows it needs', async () => {
   const Order = contract({
     size: z.int().default(2),
     by: field(z.string(), { prefill: async ({ viewer }) => viewer }),
-    lines: field(z.array(z.object({ sku: z.string(), count: z.int().default(1) })).min(2), { prefill: [{ sku: 'A' }] }),
+    lines: field(z.array(z.object({ sku: z.string(), count: z.int().default(1) })).min(2), {
+      prefill: [{ sku: 'A' }],
+    }),
   })
   expect((await Order.form({}, { viewer: 'Ada' })).values).toMatchObject({
     size: ['2'],
@@ -51,13 +62,24 @@ test('defaults and prefills fill what the model lacks, and a list starts with th
     'lines[0].id': [],
     'lines[1].count': ['1'],
   })
-  expect((await Order.form({ size: 5, by: 'Grace' }, { viewer: 'Ada' })).values).toMatchObject({ size: ['5'], by: ['Grace'] })
+  expect((await Order.form({ size: 5, by: 'Grace' }, { viewer: 'Ada' })).values).toMatchObject({
+    size: ['5'],
+    by: ['Grace'],
+  })
 })
 
 test.each([
   ['an e-mail address', z.email(), ['a@b', 'a@b.co', 'a..b@c.de', "o'x+y-z@a-b.org"]],
   ['a slug', z.string().regex(/^[a-z0-9_-]+$/), ['a-b', 'a b']],
-  ['several expressions', z.string().regex(/[(|)/]/).regex(/[\w.-]\d/).startsWith('a.'), ['a.1(', 'ab1(', 'a.(']],
+  [
+    'several expressions',
+    z
+      .string()
+      .regex(/[(|)/]/)
+      .regex(/[\w.-]\d/)
+      .startsWith('a.'),
+    ['a.1(', 'ab1(', 'a.('],
+  ],
 ])("the browser's pattern for %s accepts what the schema does", async (_, schema, examples) => {
   const pattern = new RegExp(`^(?:${(await viewOf(schema)).attributes.pattern})$`, 'v')
   const text = fc.string({ unit: fc.constantFrom(...'ab1.@-_(/ ') })

@@ -1,9 +1,24 @@
-import { configure, Contract, contract, endWith, formAction, memoryDatabase, memoryRepository, Model, operation, Policy } from 'cellway'
+import {
+  configure,
+  Contract,
+  contract,
+  endWith,
+  formAction,
+  memoryDatabase,
+  memoryRepository,
+  Model,
+  operation,
+  Policy,
+} from 'cellway'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { formData } from '../contract/support.ts'
 
-const Note = contract({ text: z.string().min(3), password: z.string().optional(), tags: z.array(z.object({ name: z.string() })) })
+const Note = contract({
+  text: z.string().min(3),
+  password: z.string().optional(),
+  tags: z.array(z.object({ name: z.string() })),
+})
 const Create = operation('note/create')
   .step(Model.build(({ notes }) => notes))
   .step(Contract.build(Note))
@@ -28,7 +43,15 @@ test("the default flash is worded from the model's name", async () => {
 test.each([
   ['/notes/1?a=b#c', '/notes/1?a=b#c'],
   ['/ü', '/%C3%BC'],
-  ...['https://example.com', '//example.com', '/\\example.com', '/\t/example.com', '/.//example.com', 'javascript:1', ''].map((path) => [path, '/']),
+  ...[
+    'https://example.com',
+    '//example.com',
+    '/\\example.com',
+    '/\t/example.com',
+    '/.//example.com',
+    'javascript:1',
+    '',
+  ].map((path) => [path, '/']),
 ])('a redirect to %j goes to %s', async (redirect, expected) => {
   const navigate = vi.fn()
   await post(formAction(Create, { redirect, navigate }), { text: 'Hello' })
@@ -36,7 +59,12 @@ test.each([
 })
 
 test('a refusal echoes the input, but no password, file or undeclared field', async () => {
-  const state = await post(formAction(Create), { text: 'x', password: 'hunter2', other: 'y', file: new File(['a'], 'a.txt') })
+  const state = await post(formAction(Create), {
+    text: 'x',
+    password: 'hunter2',
+    other: 'y',
+    file: new File(['a'], 'a.txt'),
+  })
   expect(state).toEqual({
     errors: { text: ['must be at least 3 characters'], file: ['must be chosen again'] },
     values: { text: ['x'] },
@@ -46,13 +74,18 @@ test('a refusal echoes the input, but no password, file or undeclared field', as
 test('an unexpected error is logged and not shown, and the input is kept', async () => {
   const Broken = Create.step('boom', () => Promise.reject(new Error('secret detail')))
   const state = await post(formAction(Broken), { text: 'Hello' })
-  expect(state).toEqual({ errors: { '': [expect.stringContaining('Something went wrong')] }, values: { text: ['Hello'] } })
+  expect(state).toEqual({
+    errors: { '': [expect.stringContaining('Something went wrong')] },
+    values: { text: ['Hello'] },
+  })
   expect(onError.mock.calls[0][0].message).toBe('secret detail')
 })
 
 test("Next's redirect passes through", async () => {
   const steering = Object.assign(new Error(), { digest: 'NEXT_REDIRECT;push;/;307;' })
-  await expect(post(formAction(operation('go').step('go', () => Promise.reject(steering))), { $key: 'r' })).rejects.toBe(steering)
+  await expect(
+    post(formAction(operation('go').step('go', () => Promise.reject(steering))), { $key: 'r' }),
+  ).rejects.toBe(steering)
 })
 
 test.each([
@@ -67,9 +100,13 @@ test.each([
 
 test('bound arguments reach the context only under their declared names, and only as plain values', async () => {
   const seen = vi.fn()
-  const action = formAction(operation('see').step('see', ({ id }) => seen(id)), { bound: ['id'] })
+  const action = formAction(
+    operation('see').step('see', ({ id }) => seen(id)),
+    { bound: ['id'] },
+  )
   expect((await post(action.bind(null, 7), {})).done).toBe(true)
-  for (const bound of [[], [{ viewer: 1 }], [1, 2]]) expect((await post(action.bind(null, ...bound), {})).errors).toHaveProperty([''])
+  for (const bound of [[], [{ viewer: 1 }], [1, 2]])
+    expect((await post(action.bind(null, ...bound), {})).errors).toHaveProperty([''])
   expect((await action(7, null, 'not a form')).errors).toHaveProperty([''])
   expect(seen.mock.calls).toEqual([[7]])
 })
@@ -83,7 +120,12 @@ describe('one-time keys', () => {
   })
 
   test('another key, or other input, is another submission', async () => {
-    for (const [$key, text] of [['b', 'Hello'], ['c', 'Hello'], ['c', 'Hello again']]) await post(formAction(Create), { $key, text })
+    for (const [$key, text] of [
+      ['b', 'Hello'],
+      ['c', 'Hello'],
+      ['c', 'Hello again'],
+    ])
+      await post(formAction(Create), { $key, text })
     expect(await notes.count()).toBe(3)
   })
 
@@ -105,7 +147,9 @@ describe('one-time keys', () => {
 
 describe('a check on blur', () => {
   test('gives the errors and writes nothing', async () => {
-    expect(await post(formAction(Create), { $live: 'check', text: 'x' })).toEqual({ errors: { text: ['must be at least 3 characters'] } })
+    expect(await post(formAction(Create), { $live: 'check', text: 'x' })).toEqual({
+      errors: { text: ['must be at least 3 characters'] },
+    })
     expect(await post(formAction(Create), { $live: 'check', text: 'Hello' })).toEqual({ errors: {} })
     expect(await notes.count()).toBe(0)
   })
@@ -114,13 +158,19 @@ describe('a check on blur', () => {
     const write = vi.fn()
     await post(formAction(operation('write').step('write', write)), { $live: 'check' })
     expect(write).not.toHaveBeenCalled()
-    const Guarded = Create.insert({ before: 'model' }, 'policy', Policy(() => false))
+    const Guarded = Create.insert(
+      { before: 'model' },
+      'policy',
+      Policy(() => false),
+    )
     expect(await post(formAction(Guarded), { $live: 'check', text: 'x' })).toEqual({})
   })
 })
 
 test('a row button rearranges the input and runs nothing', async () => {
-  const press = async ($row) => (await post(formAction(Create), { $row, text: 'Hello', 'tags[0].name': 'a', 'tags[1].name': 'b' })).values.tags
+  const press = async ($row) =>
+    (await post(formAction(Create), { $row, text: 'Hello', 'tags[0].name': 'a', 'tags[1].name': 'b' })).values
+      .tags
   expect(await press('add tags[]')).toEqual(['0', '1', 'new'])
   expect(await press('remove tags[0]')).toEqual(['1'])
   expect(await press('up tags[1]')).toEqual(['1', '0'])

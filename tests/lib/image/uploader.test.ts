@@ -1,4 +1,13 @@
-import { Contract, contract, memoryDatabase, memoryRepository, Model, operation, Transaction, Upload } from 'cellway'
+import {
+  Contract,
+  contract,
+  memoryDatabase,
+  memoryRepository,
+  Model,
+  operation,
+  Transaction,
+  Upload,
+} from 'cellway'
 import { diskStorage, imageUploader, serveImage } from 'cellway/image'
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -18,17 +27,27 @@ beforeEach(() => {
   return () => rmSync(directory, { recursive: true })
 })
 
-const canvas = (width = 60, height = 40) => sharp({ create: { width, height, channels: 3, background: 'teal' } })
-const upload = async (image = canvas().png(), name = 'Café Front.png') => new File([await image.toBuffer()], name)
+const canvas = (width = 60, height = 40) =>
+  sharp({ create: { width, height, channels: 3, background: 'teal' } })
+const upload = async (image = canvas().png(), name = 'Café Front.png') =>
+  new File([await image.toBuffer()], name)
 const store = async (file?) => (await images.store(file ?? (await upload()))).value
 const files = () => readdirSync(directory).sort()
-const keysOf = (image) => Object.values(image.versions).map(({ key }) => key).sort()
+const keysOf = (image) =>
+  Object.values(image.versions)
+    .map(({ key }) => key)
+    .sort()
 
 test('an upload becomes named versions with their addresses and sizes', async () => {
   const image = await store()
   expect(image.versions).toMatchObject({
     original: { width: 60, height: 40, type: 'image/png' },
-    thumb: { width: 20, height: 20, type: 'image/webp', url: expect.stringMatching(/^\/uploads\/cafe-front-thumb-\w{16}\.webp$/) },
+    thumb: {
+      width: 20,
+      height: 20,
+      type: 'image/webp',
+      url: expect.stringMatching(/^\/uploads\/cafe-front-thumb-\w{16}\.webp$/),
+    },
     wide: { width: 30, height: 20, type: 'image/jpeg' },
   })
   expect(files()).toEqual(keysOf(image))
@@ -36,25 +55,37 @@ test('an upload becomes named versions with their addresses and sizes', async ()
 })
 
 test('a small image is not enlarged, but keeps the shape that was asked for', async () => {
-  expect((await store(await upload(canvas(30, 10).png()))).versions.thumb).toMatchObject({ width: 10, height: 10 })
+  expect((await store(await upload(canvas(30, 10).png()))).versions.thumb).toMatchObject({
+    width: 10,
+    height: 10,
+  })
 })
 
-test.each(['jpeg', 'webp', 'gif', 'avif'])('%s is known by its content, whatever its name', async (format) => {
-  expect((await store(await upload(canvas().toFormat(format), '../../x.exe'))).versions.original.width).toBe(60)
-})
+test.each(['jpeg', 'webp', 'gif', 'avif'])(
+  '%s is known by its content, whatever its name',
+  async (format) => {
+    expect(
+      (await store(await upload(canvas().toFormat(format), '../../x.exe'))).versions.original.width,
+    ).toBe(60)
+  },
+)
 
 test('orientation is applied and the location is dropped', async () => {
-  const photo = canvas().withMetadata({ orientation: 6 }).withExifMerge({ IFD3: { GPSLatitude: '51/1 30/1 0/1' } })
+  const photo = canvas()
+    .withMetadata({ orientation: 6 })
+    .withExifMerge({ IFD3: { GPSLatitude: '51/1 30/1 0/1' } })
   const file = await upload(photo.jpeg())
   expect((await sharp(await file.arrayBuffer()).metadata()).exif).toBeDefined()
 
   const image = await store(file)
   expect(image.versions.original).toMatchObject({ width: 40, height: 60 })
-  for (const key of keysOf(image)) expect((await sharp(await storage.get(key)).metadata()).exif).toBeUndefined()
+  for (const key of keysOf(image))
+    expect((await sharp(await storage.get(key)).metadata()).exif).toBeUndefined()
 })
 
 test('what is no image, damaged or too large is refused, and nothing is written', async () => {
-  const refusal = async (file, limits = {}) => (await imageUploader({ storage, versions, ...limits }).store(file)).error.message
+  const refusal = async (file, limits = {}) =>
+    (await imageUploader({ storage, versions, ...limits }).store(file)).error.message
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
   const png = await canvas(600, 400).png().toBuffer()
 
@@ -68,7 +99,9 @@ test('what is no image, damaged or too large is refused, and nothing is written'
 test('a storage that fails halfway keeps no version', async () => {
   let writes = 0
   const put = (...given) => (++writes === 2 ? Promise.reject(new Error('disk full')) : storage.put(...given))
-  await expect(imageUploader({ storage: { ...storage, put }, versions }).store(await upload())).rejects.toThrow('disk full')
+  await expect(
+    imageUploader({ storage: { ...storage, put }, versions }).store(await upload()),
+  ).rejects.toThrow('disk full')
   expect(files()).toEqual([])
 })
 
@@ -99,13 +132,17 @@ test('only stored images are served', async () => {
   const response = await serveImage(storage, (await store()).versions.thumb.key)
   expect(response.headers.get('content-type')).toBe('image/webp')
   expect(response.headers.get('cache-control')).toContain('immutable')
-  for (const key of ['missing.webp', '../outside.png', '.', 'a\0.png']) expect((await serveImage(storage, key)).status).toBe(404)
+  for (const key of ['missing.webp', '../outside.png', '.', 'a\0.png'])
+    expect((await serveImage(storage, key)).status).toBe(404)
 })
 
 describe('the Upload step', () => {
   const Photo = contract({ title: z.string(), image: z.file().optional(), drop: z.boolean() })
   const uploading = (steps) => Upload({ field: 'image', to: () => images, remove: 'drop' }, steps)
-  const Validated = operation('photo/update').step(Model.find(({ photos }) => photos)).step(Contract.build(Photo)).step(Contract.validate())
+  const Validated = operation('photo/update')
+    .step(Model.find(({ photos }) => photos))
+    .step(Contract.build(Photo))
+    .step(Contract.validate())
   const Update = Validated.step(uploading(Contract.persist()))
   let services, before
   const run = async (Operation, fields) => Operation({ ...services, id: 1, params: formData(fields) })
@@ -113,7 +150,10 @@ describe('the Upload step', () => {
   beforeEach(async () => {
     const database = memoryDatabase()
     before = await store()
-    const rows = [{ id: 1, title: 'One', image: before }, { id: 2, title: 'Two' }]
+    const rows = [
+      { id: 1, title: 'One', image: before },
+      { id: 2, title: 'Two' },
+    ]
     services = { database, photos: memoryRepository(database, { name: 'photo', rows, unique: [['title']] }) }
   })
 
@@ -134,9 +174,13 @@ describe('the Upload step', () => {
   test('a failure, a throw or a later rollback leaves the old files and no new one', async () => {
     const image = await upload()
     expect((await run(Update, { image, title: 'Two' })).ok).toBe(false)
-    const Throwing = Validated.step(uploading((steps) => steps.step('save', () => Promise.reject(new Error('down')))))
+    const Throwing = Validated.step(
+      uploading((steps) => steps.step('save', () => Promise.reject(new Error('down')))),
+    )
     await expect(run(Throwing, { image })).rejects.toThrow('down')
-    const RolledBack = Validated.step(Transaction((steps) => steps.step(uploading(Contract.persist())).step('later', () => false)))
+    const RolledBack = Validated.step(
+      Transaction((steps) => steps.step(uploading(Contract.persist())).step('later', () => false)),
+    )
     expect((await run(RolledBack, { image })).ok).toBe(false)
 
     expect(files()).toEqual(keysOf(before))

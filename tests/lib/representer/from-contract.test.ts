@@ -42,7 +42,7 @@ test('what it parses is what the contract validates', async () => {
   const edited = xml.render(Gig, gig).replace('Ebb', 'Flow').replace('Spring', 'Fall').replace('G1', 'G2')
   const result = await GigContract.build(gig).validate(xml.parse(Gig, edited))
   expect(result.errors).toEqual({})
-  expect(result.changes).toEqual({ name: 'Fall', songs: [{ id: 4, name: 'Flow' }] })
+  expect(result.changes()).toEqual({ name: 'Fall', songs: [{ id: 4, name: 'Flow' }] })
   expect(Gig.parse({ password: 'new', poster: 'x' })).toEqual({ password: 'new' })
 })
 

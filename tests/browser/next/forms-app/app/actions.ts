@@ -11,4 +11,6 @@ export const saveMenu = action(validating(MenuContract), {
     `/saved?${new URLSearchParams({ json: JSON.stringify({ ...values, photo: values.photo?.name }) })}`,
 })
 
-export const saveNote = action(validating(NoteContract), { flash: ({ contract }) => `Noted ${contract.values.text}` })
+export const saveNote = action(validating(NoteContract), {
+  flash: ({ contract }) => `Noted ${contract.values.text}`,
+})

@@ -1,7 +1,10 @@
 import { contract, field } from 'cellway'
 import { z } from 'zod'
 
-const Dish = z.object({ name: z.string(), heat: field(z.enum(['mild', 'hot']).optional(), { control: 'radio' }) })
+const Dish = z.object({
+  name: z.string(),
+  heat: field(z.enum(['mild', 'hot']).optional(), { control: 'radio' }),
+})
 
 /** Every kind of control, and rows inside rows. */
 export const MenuContract = contract({

@@ -4,5 +4,7 @@ import { NoteContract } from '../contract'
 
 export default async function Pair() {
   const form = await NoteContract.form()
-  return ['First', 'Second'].map((name) => <Form key={name} aria-label={name} form={form} action={saveNote} />)
+  return ['First', 'Second'].map((name) => (
+    <Form key={name} aria-label={name} form={form} action={saveNote} />
+  ))
 }

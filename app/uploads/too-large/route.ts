@@ -1,0 +1,1 @@
+export { oversizedUpload as POST } from 'cellway/next'
