@@ -1,6 +1,8 @@
 import { listOf, representer } from 'cellway'
+import type { Viewer } from '@/concepts/account/policy'
 import { ArtistRepresenter } from '@/concepts/artist/representer'
 import type { ListedAlbum } from './finder'
+import { albumPolicy } from './policy'
 import type { Track } from './table'
 
 const TrackRepresenter = representer<Track>('track')
@@ -11,7 +13,7 @@ const TrackRepresenter = representer<Track>('track')
   .property('genre', 'string', { nullable: true })
   .property('seconds', 'integer')
 
-export const ListedAlbumRepresenter = representer<ListedAlbum>('album')
+export const ListedAlbumRepresenter = representer<ListedAlbum, { viewer: Viewer }>('album')
   .property('id', 'integer', { readOnly: true, xml: { attribute: true } })
   .property('title', 'string')
   .property('year', 'integer', { nullable: true })
@@ -33,3 +35,4 @@ export const ListedAlbumRepresenter = representer<ListedAlbum>('album')
 export const AlbumRepresenter = ListedAlbumRepresenter.for<ListedAlbum & { tracks: Track[] }>()
   .property('version', 'integer')
   .property('tracks', listOf(TrackRepresenter))
+  .link('edit', ({ id }, { viewer }) => albumPolicy.update({ viewer }) && `/api/albums/${id}`)

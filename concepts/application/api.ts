@@ -1,3 +1,4 @@
+import type { Context } from 'cellway'
 import { hal } from 'cellway/formats/hal'
 import { json } from 'cellway/formats/json'
 import { jsonApi } from 'cellway/formats/json-api'
@@ -10,16 +11,17 @@ import './setup'
 
 const settings = {
   formats: [json, hal, jsonApi, xml, yaml, msgpack],
+  options: ({ viewer }: Context) => ({ viewer }),
   challenge: 'Basic realm="Liner Notes", charset="UTF-8"',
-  // Room for the largest album that its contract allows.
-  maxBytes: 1024 * 1024,
 }
 
 /** Makes a route that guests may call too. */
-export const serve = api({ ...settings, authenticate: basicAuth })
+export const serve = api({ ...settings, authenticate: basicAuth, maxBytes: 32 * 1024 })
 
 /** Makes a route for members. The operation's policy would refuse a guest too, but only after the body is parsed. */
 export const serveMembers = api({
   ...settings,
+  // Room for an album of 500 tracks with the longest names.
+  maxBytes: 512 * 1024,
   authenticate: (context) => context.request.headers.has('Authorization') && basicAuth(context),
 })

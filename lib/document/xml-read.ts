@@ -25,14 +25,14 @@ function readObject(shape: ObjectShape | ChoiceShape, { attributes, children }: 
   const named = (name: string) => children.filter((child) => child.name === name)
   const document: Document = {}
 
-  const links = named('link').filter((link) => link.attributes.has('rel'))
+  const links = children.filter(isLink)
   if (links.length > 0) document.links = readLinks(links)
 
   const { properties } = variantOf(shape, (key) => attributes.get(key) ?? named(key)[0]?.text)
   for (const { key, shape: inner, options } of properties) {
     const { attribute, item = key, wrap = true } = options.xml ?? {}
     const given = attribute ? attributes.get(key) : undefined
-    const elements = named(key).filter((child) => !links.includes(child))
+    const elements = named(key).filter((child) => !isLink(child))
     const isNull = elements[0]?.attributes.get('nil') === 'true'
 
     if (given !== undefined) {
@@ -54,11 +54,14 @@ function readText(shape: Shape, text: string): unknown {
   return shape.name === 'json' ? decoding('JSON in an XML element', () => JSON.parse(text)) : text
 }
 
+const isLink = ({ name, attributes }: Element) => name === 'link' && attributes.has('rel')
+
 function readLinks(elements: Element[]): Document {
   const byRel = new Map<string | undefined, Document[]>()
   for (const { attributes } of elements) {
     const { rel, ...link } = Object.fromEntries(attributes)
-    byRel.set(rel, [...(byRel.get(rel) ?? []), link])
+    if (!byRel.has(rel)) byRel.set(rel, [])
+    byRel.get(rel)?.push(link)
   }
   return Object.fromEntries([...byRel].map(([rel, links]) => [rel, links.length === 1 ? links[0] : links]))
 }

@@ -50,7 +50,7 @@ export function compileFilter(filter: Filter<Fields>, fields: Fields) {
 
 function readChoices(texts: string[], type: FieldType) {
   // A comma can be part of a text, so texts are given by repeating the parameter.
-  const choices = isText(type) ? texts : texts.flatMap((text) => text.split(/\s*,\s*/))
+  const choices = isText(type) ? texts : texts.flatMap((text) => text.split(',').map((each) => each.trim()))
   const values = choices.map((text) => readValue(text, type)).filter((value) => value !== undefined)
   return values.length > 0 ? values.slice(0, MOST_CHOICES) : undefined
 }

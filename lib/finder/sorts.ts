@@ -5,7 +5,7 @@ import { typeOfField } from './where.ts'
 /** The allowed terms of a parameter such as "artist,-year", each field once. */
 export function readSort(text: string, allowed: readonly string[]): string[] {
   const terms = new Map<string, string>()
-  for (const term of text.split(/\s*,\s*/)) {
+  for (const term of text.split(',').map((each) => each.trim())) {
     const field = fieldOf(term)
     if (allowed.includes(field) && !terms.has(field)) terms.set(field, term)
   }

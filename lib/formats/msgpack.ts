@@ -1,5 +1,6 @@
 import { decode, encode } from '@msgpack/msgpack'
 import { decoding, type Format } from '../document/format.ts'
+import { checkSizes } from '../document/msgpack-sizes.ts'
 import { ParseError } from '../representer/errors.ts'
 
 export const msgpack: Format<Uint8Array<ArrayBuffer>> = {
@@ -12,11 +13,10 @@ export const msgpack: Format<Uint8Array<ArrayBuffer>> = {
     if (typeof body === 'string')
       throw new TypeError('MessagePack is binary. Pass the body as bytes, not text.')
     if (body.length === 0) throw new ParseError('is empty')
-    // Five bytes can announce four billion items, but no list is longer than the body that holds it.
-    const limits = { maxArrayLength: body.length, maxMapLength: body.length }
-    return representer.parse(
-      decoding('MessagePack', () => decode(body, limits)),
-      call,
-    )
+    const plain = decoding('MessagePack', () => {
+      checkSizes(body)
+      return decode(body)
+    })
+    return representer.parse(plain, call)
   },
 }

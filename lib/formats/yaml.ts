@@ -23,7 +23,8 @@ export const yaml: Format<string> = {
 
   parse(representer, body, call) {
     const plain = decoding('YAML', () => {
-      const document = parseDocument(toText(body, call?.charset), {
+      const text = toText(body, call?.charset).replace(/\r\n?/g, '\n')
+      const document = parseDocument(text, {
         uniqueKeys: false,
         merge: true,
         logLevel: 'error',

@@ -25,6 +25,8 @@ interface Settings extends Omit<Protocol<Flow>, 'ends'> {
   formats: readonly Format[]
   /** The largest request body. The default is 256 KiB. */
   maxBytes?: number
+  /** The run-time options that every representer is given. */
+  options?: (context: Context) => object
 }
 
 interface Documents<Op extends Flow, Of extends Types> {
@@ -34,8 +36,6 @@ interface Documents<Op extends Flow, Of extends Types> {
   render?: Representer<Of>
   /** What to render. The default is the context's `model`. */
   value?: (context: ContextOf<Op>) => Awaitable<NoInfer<Of['model']>>
-  /** The run-time options for `render`. */
-  options?: (context: Context) => NoInfer<Partial<Of['options']>>
   /** Makes a success 201, with this address. */
   location?: (context: ContextOf<Op>) => string
 }
@@ -48,12 +48,12 @@ interface Documents<Op extends Flow, Of extends Types> {
  * const serve = api({ formats: [json, hal] })
  * export const GET = serve(ShowAlbum, { render: AlbumRepresenter })
  */
-export function api({ formats, maxBytes = 256 * 1024, ...shared }: Settings) {
+export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Settings) {
   return <Op extends Flow, Of extends Types>(
     operation: Op,
     own = {} as Documents<Op, Of> & Protocol<Op> & NoInfer<Renderable<Op, Of>>,
   ) => {
-    const { parse, render, value = ({ model }: { model?: unknown }) => model, options, location } = own
+    const { parse, render, value = ({ model }: { model?: unknown }) => model, location } = own
 
     const handler: ReturnType<typeof route> = async (request, segments) => {
       const url = new URL(request.url)

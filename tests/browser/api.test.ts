@@ -99,7 +99,7 @@ test('a write through the API shows on the cached pages at once', async () => {
   expect(await list()).toContain('API, first')
   await write('PATCH', address, { title: 'Through the API, <b>second' })
   expect(await list()).toContain('API, &lt;b&gt;second')
-  expect((await write('POST', '/api/albums', { title: 'x'.repeat(1_100_000) })).status).toBe(413)
+  expect((await write('POST', '/api/albums', { title: 'x'.repeat(600_000) })).status).toBe(413)
   await write('DELETE', address)
   expect(await list()).toContain('No album matches')
 })

@@ -94,6 +94,13 @@ test("someone else's review appears without a reload, and nothing is fetched bef
 
   await context.clock.fastForward(16_000)
   for (const each of pages) await each.getByText(body).waitFor({ timeout: 8000 })
+
+  // The form expires the cell's tag, and its render takes over from the refreshed one.
+  await page.getByLabel('Your name').fill('Here')
+  await page.locator('[name=rating][value="4"]').check({ force: true })
+  await page.locator('[name=body]').fill(`Also: ${body}`)
+  await page.locator('form:has([name=body]) button').last().click()
+  await page.getByRole('listitem').getByText(`Also: ${body}`).waitFor({ timeout: 8000 })
 })
 
 test.each(['light', 'dark'])(

@@ -228,6 +228,12 @@ test.each([
   expect(await snapshot()).toEqual(before)
 })
 
+test('only a member is shown the link to edit an album', async () => {
+  const links = async (headers?) => (await (await get('/albums/1', headers)).json()).links
+  expect(await links()).not.toHaveProperty('edit')
+  expect(await links({ authorization: basic('bob') })).toHaveProperty('edit')
+})
+
 test('only its creator deletes an album', async () => {
   await send('POST', '/albums', draft)
   expect((await send('DELETE', '/albums/31', undefined, { authorization: basic('bob') })).status).toBe(403)

@@ -7,6 +7,7 @@ import { Notice } from '@/concepts/application/cells/notice'
 import { counted } from '@/concepts/application/words'
 import { ReviewPageRepresenter, type ReviewRepresenter } from '../representer'
 import styles from './feed.module.css'
+import { Stars } from './stars'
 
 type Props = { query: string; initial: View<typeof ReviewPageRepresenter> }
 
@@ -43,9 +44,7 @@ function Entry({ album, author, rating, body }: View<typeof ReviewRepresenter>) 
       <a href={`/albums/${album.id}`}>{album.title}</a>
       <p dir="auto">{body}</p>
       <footer>
-        <span role="img" aria-label={`${rating} out of 5 stars`}>
-          {'★'.repeat(rating).padEnd(5, '☆')}
-        </span>
+        <Stars count={rating} />
         <bdi>{author}</bdi>
       </footer>
     </li>

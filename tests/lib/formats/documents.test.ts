@@ -1,3 +1,4 @@
+import { encode, ExtData } from '@msgpack/msgpack'
 import { listOf, mapOf, representer } from 'cellway'
 import { json } from 'cellway/formats/json'
 import { msgpack } from 'cellway/formats/msgpack'
@@ -99,10 +100,31 @@ describe('YAML', () => {
   })
 })
 
-test('MessagePack refuses a list longer than its body', () => {
-  expect(() => msgpack.parse(Song, new Uint8Array([0xdd, 0xff, 0xff, 0xff, 0xff]))).toThrow(
-    'not valid MessagePack',
-  )
+test('a JSON syntax error names its line', () => {
+  expect(() => json.decode('{\n"a": 1,\n}')).toThrow(/^The document is not valid JSON: .* on line 3\.$/)
+})
+
+describe('MessagePack', () => {
+  test('refuses lists that announce more than the body holds, alone or together', () => {
+    const nested = Array.from({ length: 200 }, () => [0xdc, 0x01, 0x00]).flat()
+    for (const bytes of [[0xdd, 0xff, 0xff, 0xff, 0xff], nested]) {
+      expect(() => msgpack.parse(Song, new Uint8Array(bytes))).toThrow(
+        'ends before the items that it announces',
+      )
+    }
+  })
+
+  test('passes over every kind of value that another encoder may send, and notices a missing byte', () => {
+    const sizes = [0, 1, 2, 4, 8, 16, 40, 300, 70_000]
+    const unknown = sizes.flatMap((size) => [
+      ...[size, -size, size * 2 ** 20, -size * 2 ** 20, size + 0.5, new Date(size), 'x'.repeat(size)],
+      ...[new Uint8Array(size).fill(0xdd), new ExtData(1, new Uint8Array(size).fill(0xdd))],
+      ...[Array(size).fill(null), { ...Array(size).fill(true) }],
+    ])
+    const body = encode({ unknown, title: 'Last' })
+    expect(msgpack.parse(Song, body)).toEqual({ title: 'Last' })
+    expect(() => msgpack.parse(Song, body.subarray(0, -1))).toThrow('ends before')
+  })
 })
 
 describe.each([
@@ -116,6 +138,7 @@ describe.each([
   test.each([
     ['with a byte-order mark', Buffer.from(`\uFEFF${text}`)],
     ['with CRLF', Buffer.from(text.replaceAll('\n', '\r\n'))],
+    ['with bare carriage returns', Buffer.from(text.replaceAll('\n', '\r'))],
     ['in UTF-16LE', utf16(`\uFEFF${text}`)],
     ['in UTF-16BE', utf16(`\uFEFF${text}`).swap16()],
     ['in UTF-16 without a mark', utf16(text)],

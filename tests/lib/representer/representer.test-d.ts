@@ -1,7 +1,19 @@
-import { finder, listOf, oneOf, pageOf, representer, type View } from 'cellway'
+import {
+  contract,
+  finder,
+  listOf,
+  oneOf,
+  operation,
+  pageOf,
+  representer,
+  representerFrom,
+  type View,
+} from 'cellway'
 import { client } from 'cellway/client'
 import { json } from 'cellway/formats/json'
+import { api } from 'cellway/next'
 import { expectTypeOf, test } from 'vitest'
+import { z } from 'zod'
 
 interface Song {
   id: number
@@ -71,6 +83,24 @@ test('a tag narrows a polymorphic value', () => {
   const Video = representer<{ height: number }>('video').property('height', 'integer', { default: 0 })
   const parsed = oneOf('kind', { song: Song, video: Video }).parse({})
   if (parsed.kind === 'video') expectTypeOf(parsed.height).toBeNumber()
+})
+
+test("a derived representer has the contract's types", () => {
+  const Derived = representerFrom(contract({ title: z.string(), year: z.int().nullable() }), 'song')
+  expectTypeOf(Derived.parse({})).toEqualTypeOf<{ title?: string; year?: number | null }>()
+  Derived.for<Song>().property('id', 'integer').render(song)
+})
+
+test("a route renders the operation's model only if it fits", () => {
+  const serve = api({ formats: [json] })
+  const Count = operation('count').step('count', () => ({ model: { songs: [song] } }))
+  serve(
+    operation('show').step('find', () => ({ model: song })),
+    { render: Song },
+  )
+  serve(Count, { render: listOf(Song), value: ({ model }) => model.songs })
+  // @ts-expect-error: the model is not a song
+  serve(Count, { render: Song })
 })
 
 test('a finder knows its fields and keeps the row type', async () => {
