@@ -82,9 +82,19 @@ type ViewOf<Input, Value = NonNullable<Input>> = unknown extends Input
     ? FieldView
     : [Value] extends [readonly (infer Row)[]]
       ? [Row] extends [Scalar]
-        ? FieldView | RowsView<{ value: FieldView }>
+        ? ListOf<Row>
         : RowsView<FieldsOf<Row>>
       : GroupView<FieldsOf<Value>>
+
+// Open-ended values are rows, unless the field has options. Choices and files are one control.
+type ListOf<Row> = string extends Row
+  ? OpenList
+  : number extends Row
+    ? OpenList
+    : Date extends Row
+      ? OpenList
+      : FieldView
+type OpenList = RowsView<{ value: FieldView }>
 
 // A union of objects has the fields of all its members.
 type FieldsOf<Value> = { [Name in KeyOfAny<Value>]: ViewOf<ValueInAny<Value, Name>> }
