@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { signUp, submit } from './support/account'
@@ -7,12 +9,18 @@ import { app, axeViolations, MODES, visit } from './support/browser'
 const control = (page, name) => page.locator(`main [name="${name}"]`)
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click()
 const flash = (page, text) => page.getByRole('status').getByText(text)
-const file = (buffer) => ({ name: 'front.png', mimeType: 'image/png', buffer })
 const picture = () =>
   sharp({ create: { width: 500, height: 600, channels: 3, background: 'teal' } })
     .png()
     .toBuffer()
 const SCRIPT = '<script>alert(1)</script>'
+
+/** On disk, since handing Playwright megabytes in memory takes seconds. The folder goes with the app's data. */
+function file(bytes) {
+  const path = join(app.dataDir, `${randomUUID()}.png`)
+  writeFileSync(path, bytes)
+  return path
+}
 
 // One member serves the whole file, since signing up is slow and rate-limited.
 let member, storageState

@@ -8,7 +8,7 @@ import { AlbumForm } from '@/concepts/album/cells/form'
 import { CreateAlbum } from '@/concepts/album/operations/create'
 import { UpdateAlbum } from '@/concepts/album/operations/update'
 import { memoryServices } from '@/concepts/application/memory'
-import { loadSample } from '@/concepts/application/seed/sample'
+import { LoadSample } from '@/concepts/application/seed/sample'
 import { album, artist, member, sampleServices, variousArtists } from '@/stories/support/catalogue'
 
 const signIn = (services) => configure({ services, request: () => ({ viewer: member }) })
@@ -38,7 +38,7 @@ test('an album is created through the real operation', async () => {
 
 test('every sample album opens in the form and saves unchanged', async () => {
   const services = memoryServices()
-  await loadSample(services)
+  await LoadSample(services)
   signIn(services)
   const albums = await services.albums.where()
   expect(albums.length).toBeGreaterThan(20)
