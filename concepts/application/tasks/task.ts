@@ -23,8 +23,12 @@ export function oneArgument(usage: string, purpose: string): string {
 }
 
 function fail(error: unknown): void {
+  let said = ''
   for (let cause = error; cause; cause = cause instanceof Error && cause.cause) {
-    console.error(cause instanceof Error ? cause.message : cause)
+    // A refused connection to a name with several addresses has no message of its own.
+    const inner: unknown = cause instanceof AggregateError ? cause.errors[0] : cause
+    const message = inner instanceof Error ? inner.message : String(inner)
+    if (!said.includes(message)) console.error((said = message))
   }
   process.exitCode = 1
 }

@@ -94,13 +94,13 @@ describe('reading the file', () => {
 
   test('anything else gets its cause', async () => {
     await expect(read(Buffer.from(text, 'latin1'))).rejects.toMatchObject({
-      cause: expect.stringContaining('not valid UTF-8'),
+      cause: { message: expect.stringContaining('not valid UTF-8') },
     })
     await expect(read(text.slice(0, 50))).rejects.toMatchObject({
-      cause: expect.stringContaining('not valid JSON'),
+      cause: { message: expect.stringContaining('not valid JSON') },
     })
     await expect(readCatalogue(join(folder, 'none'))).rejects.toMatchObject({
-      cause: expect.stringContaining('no such file'),
+      cause: { message: expect.stringContaining('no such file') },
     })
   })
 })
