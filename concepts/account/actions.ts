@@ -1,5 +1,6 @@
 'use server'
 
+import '@/concepts/application/setup'
 import { action } from 'cellway/next'
 import { ChangePassword } from './operations/change-password'
 import { ConfirmAccount } from './operations/confirm'
