@@ -15,7 +15,9 @@ export interface BaseInput {
 }
 
 /** What a step sees: the app's context, the call's input, and what earlier steps added. */
-export type StepContext<Input, Values> = Context & Flat<Merge<Merge<BaseInput, Input>, Values>>
+export type StepContext<Input, Values> =
+  // Inferred, so that an error lists the keys and not how they were put together.
+  Flat<Merge<Merge<BaseInput, Input>, Values>> extends infer Known ? Context & Known : never
 
 /** What a call takes. Any value of the app's context may be given, and wins over the configured one. */
 export type CallInput<Input> = Merge<BaseInput, Input> & Partial<Context>
@@ -70,8 +72,11 @@ export function flow(name: string, lay: () => Plan): Flow {
 }
 
 export function startingContext(input?: object): object {
-  return Object.assign({}, settings.services, input)
+  return Object.assign(new Roomy(), settings.services, input)
 }
+
+// Makes plain objects. V8 turns a literal into a slow dictionary at about twenty added keys, but leaves room in these.
+const Roomy = Object.assign(function () {}, { prototype: Object.prototype }) as unknown as new () => object
 
 export function ending(end: string, context: object) {
   return { ok: end === 'success', end, context }

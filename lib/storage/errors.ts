@@ -10,6 +10,11 @@ export class StorageError extends Error {
     this.reason = reason
     this.fields = fields
   }
+
+  /** Keeps `instanceof`, and so `Rescue`, right between Next's bundle layers. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isStorageError(value)
+  }
 }
 
 /** By name, since `instanceof` fails between Next's bundle layers. */

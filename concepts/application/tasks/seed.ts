@@ -6,6 +6,7 @@ import { unknownFields } from '../seed/unknown-fields'
 import { oneArgument, task } from './task'
 
 const MOST_PROBLEMS = 20
+const some = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 await task(async () => {
   const file = oneArgument('npm run seed -- FILE', 'Loads a JSON catalogue of artists, albums and tracks.')
@@ -21,8 +22,10 @@ await task(async () => {
     throw new Error([`Nothing was loaded from ${file}:`, ...lines].join('\n  '))
   }
   const { added, known, records } = result.context
-  console.log(`Added ${added.artists} artists, ${added.albums} albums and ${added.tracks} tracks.`)
-  if (known > 0) console.log(`${known} albums were already there, and were left as they are.`)
+  console.log(
+    `Added ${some(added.artists, 'artist')}, ${some(added.albums, 'album')} and ${some(added.tracks, 'track')}.`,
+  )
+  if (known > 0) console.log(`Skipped ${some(known, 'album')} that the database already has.`)
   const ignored = unknownFields(records)
   if (ignored.length > 0)
     console.warn(`Ignored fields that the catalogue does not have: ${ignored.join(', ')}.`)

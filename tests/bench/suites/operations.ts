@@ -1,5 +1,6 @@
-import { operation } from 'cellway'
+import { configure, operation } from 'cellway'
 import { createSafeActionClient } from 'next-safe-action'
+import { memoryServices } from '@/concepts/application/memory'
 import { race } from '../measure'
 
 // Ten async steps that do next to nothing, so the figure is all overhead. Each reads the value before it and adds
@@ -57,6 +58,8 @@ const repeat = (call, read) => async () => {
 }
 
 export default async function measure() {
+  // As in the app, where every call starts by copying the services into its context.
+  configure({ services: memoryServices() })
   const times = await race({
     byHand: repeat(byHand, (result) => result.k),
     cellway: repeat(Railway, (result) => result.context.k),

@@ -228,4 +228,6 @@ test('a circuit has the ends that its connections name', async () => {
     failure: { end: 'done' },
   })
   expectTypeOf((await Count({ n: 0 })).end).toEqualTypeOf<'done'>()
+  // @ts-expect-error a task keeps to the declared state
+  Count.task('text', () => ({ n: 'one' }), {})
 })
