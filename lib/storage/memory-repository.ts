@@ -1,7 +1,8 @@
 import { StorageError } from './errors.ts'
 import { onUndo } from './memory-database.ts'
 import type { Changes, Id, Repository } from './repository.ts'
-import { type ChildList, definedValues, exactly, isBelow, isSame, pairRows, type Row } from './rows.ts'
+import { highestId, isLess, matches } from './memory-rows.ts'
+import { type ChildList, definedValues, exactly, isSame, pairRows, type Row } from './rows.ts'
 import type { Database } from './transaction.ts'
 
 type Field<Model> = keyof Model & string
@@ -111,22 +112,4 @@ export function memoryRepository<Model extends { id: Id }>(
       return write(stored, { ...options.onUpdate?.(), ...values })
     },
   }
-}
-
-function matches(row: Row, filter: Row): boolean {
-  return Object.entries(filter).every(([field, condition]) => {
-    if (isBelow(condition)) return row[field] != null && isLess(row[field], condition.below)
-    return [condition].flat().some((value) => value !== undefined && isSame(row[field], value))
-  })
-}
-
-function isLess(a: unknown, b: unknown): boolean {
-  return (a as number) < (b as number)
-}
-
-function highestId(rows: unknown[]): number {
-  return rows.reduce<number>(
-    (highest, row) => Math.max(highest, Number((row as Row | undefined)?.id) || 0),
-    0,
-  )
 }

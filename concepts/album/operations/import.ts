@@ -1,4 +1,4 @@
-import { Contract, endWith, Model, operation } from 'cellway'
+import { Contract, endWith, expire, Model, operation } from 'cellway'
 import type { Artist } from '@/concepts/artist/table'
 import { AlbumContract } from '../contract'
 
@@ -21,3 +21,4 @@ export const ImportAlbum = operation<{ artist: Artist }>('album/import')
     return !model || endWith('exists', { model })
   })
   .step(Contract.persist())
+  .pass('expire', ({ artist }) => expire(`artist:${artist.id}`))

@@ -1,13 +1,17 @@
+import { matchEnd } from 'cellway'
 import { LoadSample } from '../seed/sample'
 import { appUrl } from '../settings'
 import { task } from './task'
 
 // The first query also migrates the database.
 await task(async ({ accounts, mailer }) => {
-  const { end, context } = await LoadSample()
-  if (end === 'failure')
-    throw new Error(['The sample catalogue is broken:', ...context.problems].join('\n  '))
-  if (end === 'success') console.log('Filled the empty database with a sample catalogue.')
+  matchEnd(await LoadSample(), {
+    success: () => console.log('Filled the empty database with a sample catalogue.'),
+    skipped: () => {},
+    failure({ problems }) {
+      throw new Error(['The sample catalogue is broken:', ...problems].join('\n  '))
+    },
+  })
 
   if ((await accounts.count()) > (await accounts.count({ confirmedAt: null }))) return
   const where = mailer.delivers ? 'is sent by mail' : 'is printed here, since SMTP_URL is not set'
