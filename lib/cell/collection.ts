@@ -1,5 +1,6 @@
 import { cloneElement, createElement, type FunctionComponent, type ReactElement, type ReactNode } from 'react'
 import { after, type Awaitable } from '../support/awaitable.ts'
+import { compact } from '../tree/compact.ts'
 import { withKey, type Element, type Props } from '../tree/elements.ts'
 import { canHoldHtml, holding, isStatic, loadRenderer } from '../tree/html.ts'
 import { resolve } from '../tree/resolve.ts'
@@ -7,6 +8,7 @@ import { LIVE, type Scope } from '../tree/scope.ts'
 import type { Definition } from './definition.ts'
 import { drawCells, type Output } from './draw.ts'
 import { inLayout } from './layout.ts'
+import { cacheOf } from './plan.ts'
 import type { CollectionProps } from './types.ts'
 
 export type AnyCollectionProps = CollectionProps<Props & { model: unknown }, string>
@@ -38,7 +40,9 @@ export function drawCollection(
       )
       return joinElements(nodes, keysOf(models, options), options)
     }
-    return joinHtml(outputs, options) ?? asElements()
+    const joined = joinHtml(outputs, options) ?? asElements()
+    // Without a container, a client component around the collection may count on getting each item.
+    return scope.sends && options.as && cacheOf(cell, view ?? 'show') ? after(joined, compact) : joined
   })
   if (!layout) return list
   const drawn = scope.fill ? after(list, (node) => resolve(node, scope)) : list

@@ -52,7 +52,7 @@ export function planCall(call: Call, { visit, fill }: Scope): Awaitable<Plan | n
   })
 }
 
-const cacheOf = (cell: Definition, view: string) => cell.viewCaches.get(view) ?? cell.cache
+export const cacheOf = (cell: Definition, view: string) => cell.viewCaches.get(view) ?? cell.cache
 
 function prepareProps(cell: Definition, given: Props, context: Context): Awaitable<Props | null> {
   const schema = process.env.NODE_ENV !== 'production' && cell.props

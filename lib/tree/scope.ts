@@ -10,6 +10,8 @@ export interface Scope {
   visit: Visit
   /** Whether content behind Suspense may arrive after the rest. */
   streams: boolean
+  /** Set when React called the cell, and so will send its output to a browser. */
+  sends?: boolean
   /** Set while drawing for the cache. */
   fill?: Fill
 }
@@ -23,7 +25,8 @@ const DRAWER = Symbol.for('cellway.drawer')
 
 /** Makes a component that also receives the scope: from `resolve`, or the request's when React calls it. */
 export function scoped<Props>(displayName: string, draw: Drawer<Props>): (props: Props) => ReactNode {
-  const component = (props: Props) => draw(props, { visit: currentVisit(), streams: true }) as ReactNode
+  const component = (props: Props) =>
+    draw(props, { visit: currentVisit(), streams: true, sends: true }) as ReactNode
   return Object.assign(component, { displayName, [DRAWER]: draw })
 }
 

@@ -11,7 +11,7 @@ describe.each([
   beforeAll(async () => {
     project = nextApp('tests/browser/next/fixture', `dev-${setup.bundler}`, setup)
     server = await project.dev()
-    for (const path of ['/edited', '/dynamic']) await (await fetch(server.url + path)).text()
+    for (const path of ['/edited', '/dynamic', '/list?items=a']) await (await fetch(server.url + path)).text()
   })
   afterAll(async () => {
     await server?.stop()
@@ -24,6 +24,7 @@ describe.each([
   }
 
   test('React finds nothing to warn about in cached cells', async () => {
+    await visit('/list?items=a,b', { baseURL: server.url })
     const page = await visit('/dynamic', { baseURL: server.url })
     await page.getByRole('button', { name: 'Clicks 0' }).click()
     await page.getByRole('button', { name: 'Clicks 1' }).waitFor()
@@ -31,6 +32,7 @@ describe.each([
   })
 
   test('elements name their cell, and an edit to a cached cell or its child shows at once', async () => {
+    await (await fetch(`${server.url}/edited`)).text()
     const page = await visit('/edited', { baseURL: server.url })
     const outer = page.locator('[data-cell=outer]')
     expect(await outer.getAttribute('data-cell-cache')).toBe('hit')

@@ -88,6 +88,19 @@ describe.each(SETUPS)('built by $bundler, cacheComponents $cacheComponents', (se
     }
   })
 
+  test('items of a cached collection keep their text, and their state when they move', async () => {
+    const items = ['a', '</script>`^', 'c']
+    const page = await open(`/list?${new URLSearchParams({ items })}`)
+    expect(await page.locator('ol li').allInnerTexts()).toEqual(items)
+    expect(await page.locator('ul p').allInnerTexts()).toEqual(['Ann', 'Ann', 'Ann'])
+
+    await page.getByRole('button', { name: 'Likes of a' }).click()
+    await page.getByRole('link', { name: 'Reverse' }).click()
+    await expect
+      .poll(() => page.getByRole('button').allInnerTexts())
+      .toEqual(['Likes of c 0', 'Likes of </script>`^ 0', 'Likes of a 1'])
+  })
+
   test.each(MODES)('an action in a cached cell expires it at once, $mode', async ({ mode, javaScript }) => {
     const page = await open('/dynamic', { javaScript })
     await page.getByLabel('Title').fill(mode)

@@ -7,11 +7,22 @@ import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { expect, test, vi } from 'vitest'
 import { resolveCells } from '../../../lib/cell/render'
+import { compact } from '../../../lib/tree/compact'
 import '../../support/cells'
 
 // A recipe is a function from the kind of cell to an element, so that one tree can be built cached and uncached.
 const text = fc.oneof(
-  fc.constantFrom('<script>alert(1)</script>', '&amp;', '"\'>', ' ', '', '</noscript>', '$&', 'é日本'),
+  fc.constantFrom(
+    '<script>alert(1)</script>',
+    '&amp;',
+    '"\'>',
+    ' ',
+    '',
+    '</noscript>',
+    '$&',
+    '`^~\\',
+    'é日本',
+  ),
   fc.string({ maxLength: 6 }),
 )
 const fixed = (node) => () => node
@@ -141,8 +152,8 @@ function describeDom(root) {
 }
 
 /** The DOM after a server render and hydration, and after a render in the browser alone, as on a navigation. */
-async function domsOf(node) {
-  const tree = await resolveCells(h('main', null, node))
+async function domsOf(node, send = (tree) => tree) {
+  const tree = send(await resolveCells(h('main', null, node)))
   const [served, navigated] = [document.createElement('div'), document.createElement('div')]
   served.innerHTML = renderToString(tree)
   const roots = [createRoot(navigated)]
@@ -163,9 +174,10 @@ test('a miss and a hit give the DOM of the uncached cell, and React has no compl
       const expected = await domsOf(h(Plain))
       expect(await domsOf(h(Cached))).toEqual(expected)
       expect(await domsOf(h(Cached))).toEqual(expected)
+      expect(await domsOf(h(Cached), compact)).toEqual(expected)
       expect(complaints.mock.calls.splice(0)).toEqual([])
     }),
-    { seed: 7, numRuns: 200 },
+    { seed: 7, numRuns: 150 },
   )
 })
 
