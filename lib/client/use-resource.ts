@@ -1,6 +1,6 @@
 'use client'
 
-import { useEffectEvent, useLayoutEffect } from 'react'
+import { useEffectEvent, useLayoutEffect, useState } from 'react'
 import useSWR, { unstable_serialize as serialize, type SWRConfiguration, type SWRResponse } from 'swr'
 import type { Representer, Types } from '../representer/types.ts'
 import { client, type Client } from './client.ts'
@@ -34,14 +34,19 @@ export function useResource(
   url: string | null,
   { initial, client: api = client(), ...config }: Options<unknown> = {},
 ): SWRResponse<unknown, ApiError> {
+  const rendered = initial === undefined ? undefined : serialize([initial])
+  // `initial` stands for the address it came with. Any other, such as a search being typed, has to be fetched.
+  const [given, setGiven] = useState({ rendered, url })
+  if (given.rendered !== rendered) setGiven({ rendered, url })
+  const isRendered = rendered !== undefined && (given.rendered !== rendered || given.url === url)
+
   const resource = useSWR(url, (address: string) => api.get(representer, address), {
-    ...(initial !== undefined && { fallbackData: initial, revalidateIfStale: false }),
+    ...(initial !== undefined && { fallbackData: initial, revalidateIfStale: !isRendered }),
     ...config,
   })
 
   // SWR prefers its cache to `fallbackData`, but a new render from the server, as after a form, is the newer one.
   const adopt = useEffectEvent(() => void resource.mutate(initial, { revalidate: false }))
-  const rendered = initial === undefined ? undefined : serialize([initial])
   useLayoutEffect(() => {
     if (rendered !== undefined) adopt()
   }, [rendered])

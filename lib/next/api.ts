@@ -6,7 +6,7 @@ import { documentResponse, refusalResponse } from '../document/response.ts'
 import type { Problem } from '../endpoint/problem.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
 import { isParseError } from '../representer/errors.ts'
-import type { Representer, Types } from '../representer/types.ts'
+import type { Call, Representer, Types } from '../representer/types.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { route, type RouteOptions } from './route.ts'
 
@@ -54,6 +54,7 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
     own = {} as Documents<Op, Of> & Protocol<Op> & NoInfer<Renderable<Op, Of>>,
   ) => {
     const { parse, render, value = ({ model }: { model?: unknown }) => model, location } = own
+    const protocol = { ...shared, ...own }
 
     const handler: ReturnType<typeof route> = async (request, segments) => {
       const url = new URL(request.url)
@@ -64,11 +65,18 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
       const obstacle = render && obstacleTo(render, format, url)
       if (obstacle) return refuse(obstacle)
 
+      // Parsing needs the run-time options too, and this is the last step before it that sees the context.
+      const call: Call = { url }
+      function authorize(context: Context & { request: Request }) {
+        call.options = options?.(context)
+        return protocol.authorize ? protocol.authorize(context) : true
+      }
+
       async function params() {
         if (!parse) return url.searchParams
         // A POST goes to a collection, so an `id` in its address is a parent's.
         const { id } = ((request.method !== 'POST' && (await segments?.params)) || {}) as { id?: string }
-        const read = await readDocument(request, parse, { formats, maxBytes, id })
+        const read = await readDocument(request, parse, { ...call, formats, maxBytes, id })
         return 'params' in read ? read.params : refuse(read)
       }
 
@@ -80,12 +88,11 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
             address ? { status: 201, headers: { Location: address } } : { status: 204 },
           )
         }
-        const call = { url, options: options?.(context as Context) }
         const body = format.render(render, await value(context as never), call)
         return documentResponse(request, body, { mediaType: format.mediaType, location: address })
       }
 
-      return route(operation, { ...shared, ...own, params, respond, problem: refuse })(request, segments)
+      return route(operation, { ...protocol, authorize, params, respond, problem: refuse })(request, segments)
     }
 
     return async (...call: Parameters<typeof handler>) => {

@@ -49,6 +49,16 @@ describe('useResource', () => {
     expect(text()).toBe('Edited 1970')
   })
 
+  test('another address is fetched, unless it comes with a render of its own', async () => {
+    const { rerender } = render(<Title url="/songs?q=" initial={rendered('Rendered')} />)
+    rerender(<Title url="/songs?q=a" initial={rendered('Rendered')} />)
+    await wait()
+    expect(text()).toBe('Fetched 2024')
+    rerender(<Title url="/songs?q=b" initial={rendered('Next page')} />)
+    await wait()
+    expect([text(), fetch.mock.calls.length]).toEqual(['Next page 1970', 1])
+  })
+
   test('a failure is a typed error', async () => {
     fetch.mockResolvedValueOnce(new Response(null, { status: 404 }))
     render(<Title url="/songs/4" />)

@@ -1,0 +1,48 @@
+import { operation, representer } from 'cellway'
+import { json } from 'cellway/formats/json'
+import { api } from 'cellway/next'
+import { expect, test } from 'vitest'
+
+const Song = representer('song')
+  .property('title', 'string')
+  .property('royalty', 'number', { if: ({ admin }) => admin })
+const Echo = operation('echo').step('echo', ({ params }) => ({
+  model: { ...params, title: Object.keys(params).join() },
+}))
+
+const serve = api({
+  formats: [json],
+  authenticate: ({ request }) => ({ role: request.headers.get('x-role') }),
+  authorize: ({ role }) => (role === 'banned' ? undefined : true),
+  options: ({ role }) => ({ admin: role === 'admin' }),
+})
+
+function post(handler, role = 'member') {
+  const headers = { 'content-type': 'application/json', 'x-role': role }
+  return handler(
+    new Request('http://app.test/', { method: 'POST', headers, body: '{"title":"A","royalty":2}' }),
+    {},
+  )
+}
+
+test('run-time options follow the caller, in parsing and in rendering', async () => {
+  const handler = serve(Echo, { parse: Song, render: Song })
+  const answers = await Promise.all(
+    ['admin', 'member'].map(async (role) => (await post(handler, role)).json()),
+  )
+  expect(answers).toEqual([{ title: 'title,royalty', royalty: 2 }, { title: 'title' }])
+})
+
+test("authorize needs an explicit true, and a route's own replaces the shared one", async () => {
+  expect((await post(serve(Echo, { parse: Song }), 'banned')).status).toBe(403)
+  expect((await post(serve(Echo, { parse: Song, authorize: () => true }), 'banned')).status).toBe(204)
+})
+
+test('a location without a document is still 201', async () => {
+  const response = await post(serve(Echo, { parse: Song, location: () => '/songs/1' }))
+  expect([response.status, response.headers.get('location'), await response.text()]).toEqual([
+    201,
+    '/songs/1',
+    '',
+  ])
+})
