@@ -48,12 +48,15 @@ function Control({ of, className, ...rest }: Props<FieldView>) {
   const props = { ...field.props, ...rest }
   if (of.control === 'hidden') return <input type="hidden" name={field.name} defaultValue={values[0]} />
 
-  // Only text can be read-only. Other controls are disabled, and a disabled control is not sent.
+  // Only text can be read-only. Other controls are disabled, so their values travel in hidden inputs.
   const disabled = props.disabled || (props.readOnly && (!!options || of.control === 'checkbox'))
   const extras = (
     <>
       <Notes of={field} />
-      {marker && !disabled && <input {...marker} />}
+      {marker && !props.disabled && <input {...marker} />}
+      {disabled &&
+        !props.disabled &&
+        values.map((value) => <input key={value} type="hidden" name={field.name} value={value} />)}
     </>
   )
 

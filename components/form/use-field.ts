@@ -43,7 +43,11 @@ export function useField(of: FieldView) {
       'aria-invalid': labelled.error ? true : undefined,
     },
     /** Render this as a hidden input. It tells the server that a control which sends nothing was on the page. */
-    marker: (control === 'checkbox' || attributes.multiple) && { type: 'hidden', name: SHOWN, value: name },
+    marker: (control === 'checkbox' || control === 'radio' || attributes.multiple) && {
+      type: 'hidden',
+      name: SHOWN,
+      value: name,
+    },
   }
 }
 

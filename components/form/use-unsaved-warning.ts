@@ -1,7 +1,13 @@
 import { useEffect, type RefObject } from 'react'
 import { stashed } from './stash.ts'
 
-/** Asks before the page is closed, reloaded or left by a link, for as long as there is a `question`. */
+type Navigating = Event & {
+  navigationType: string
+  hashChange: boolean
+  destination: { sameDocument: boolean }
+}
+
+/** Asks before the page is closed, reloaded or left, for as long as there is a `question`. */
 export function useUnsavedWarning(
   element: RefObject<HTMLFormElement | null>,
   question: string | false | undefined,
@@ -25,6 +31,16 @@ export function useUnsavedWarning(
         if (confirm(question)) return listening.abort()
         event.preventDefault()
         event.stopPropagation()
+      },
+      options,
+    )
+    // Nor does the Back button. Browsers without the Navigation API cannot stop it.
+    ;(window as { navigation?: EventTarget }).navigation?.addEventListener(
+      'navigate',
+      (event) => {
+        const { navigationType, hashChange, destination } = event as Navigating
+        const leaves = navigationType === 'traverse' && destination.sameDocument && !hashChange
+        if (leaves && event.cancelable && !confirm(question)) event.preventDefault()
       },
       options,
     )

@@ -24,14 +24,17 @@ export function synced(entry: Entry): unknown {
   if (!children || node.transforms) return entry.value
   if (node.kind === 'array') return children.map(synced)
 
-  const model: Fields = { ...(current as Fields | undefined) }
+  const stale = staleKeys(entry)
+  const model: Fields = Object.fromEntries(
+    Object.entries(current ?? {}).filter(([key]) => !stale.includes(key)),
+  )
   for (const child of children) if (isWritten(child, entry)) write(model, child, synced(child))
   return model
 }
 
 /** Only the fields that differ, in the model's names. A stored row is its id and what differs in it. */
 export function changesOf(entry: Entry): Fields {
-  const changes: Fields = {}
+  const changes: Fields = Object.fromEntries(staleKeys(entry).map((key) => [key, null]))
   for (const child of entry.children ?? []) {
     if (!isWritten(child, entry)) continue
     const rows = child.node.kind === 'array' && !child.node.transforms ? child.children : undefined
@@ -44,6 +47,12 @@ export function changesOf(entry: Entry): Fields {
 function rowChanges(row: Entry): unknown {
   const id = property(row.current, 'id')
   return id == null || row.node.transforms ? synced(row) : { id, ...changesOf(row) }
+}
+
+/** What the model still holds of a union's member that is no longer the chosen one. */
+function staleKeys({ node, current }: Entry): string[] {
+  const keys = node.foreign?.map(({ key, options }) => options.from ?? key) ?? []
+  return keys.filter((key) => property(current, key) != null)
 }
 
 function isWritten(entry: Entry, parent: Entry): boolean {

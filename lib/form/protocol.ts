@@ -6,7 +6,7 @@ import type { Values } from './view.ts'
 export const KEY = '$key'
 /** Marks the data as `<Form>`'s, and lists the fields that may be sent back. */
 export const DRAWN = '$drawn'
-/** Names a checkbox, a multiple choice or a list that was on the page, since an empty one sends nothing. */
+/** Names a checkbox, a choice or a list that was on the page, since an empty one sends nothing. */
 export const SHOWN = '$shown'
 /** A row button that was pressed without JavaScript, as in `up tracks[2]`. */
 export const ROW = '$row'

@@ -7,7 +7,7 @@ const FILE_NAME = /^[\w-]{1,200}\.\w{1,10}$/
 /** Keeps files in one folder. `url` is the address of the route that calls `serveImage`. */
 export function diskStorage({ directory, url }: { directory: string; url: string }): FileStorage {
   const pathOf = (key: string) => {
-    if (FILE_NAME.test(key)) return join(directory, key)
+    if (FILE_NAME.test(key)) return join(/* turbopackIgnore: true */ directory, key)
     throw new Error(`"${key}" is not a storage key. Use letters, digits, "-" and "_", and one extension.`)
   }
 
@@ -24,7 +24,7 @@ export function diskStorage({ directory, url }: { directory: string; url: string
     async get(key) {
       // The key may come straight from an address.
       if (!FILE_NAME.test(key)) return undefined
-      return readFile(pathOf(key)).catch((error: NodeJS.ErrnoException) => {
+      return readFile(/* turbopackIgnore: true */ pathOf(key)).catch((error: NodeJS.ErrnoException) => {
         if (error.code === 'ENOENT') return undefined
         throw error
       })

@@ -194,7 +194,7 @@ test('a review shows while it is being sent', async () => {
   await page.getByRole('listitem').getByText('On its way').waitFor()
 })
 
-test('a link asks before unsaved input is left behind, and the form opens with the stored values', async () => {
+test('a link and Back ask before unsaved input is left behind, and the form opens with the stored values', async () => {
   const page = await asMember({ colorScheme: 'dark', viewport: { width: 375, height: 700 } })
   const { title } = await createAlbum(page)
   await page.getByRole('link', { name: 'Edit album' }).click()
@@ -203,6 +203,10 @@ test('a link asks before unsaved input is left behind, and the form opens with t
 
   page.once('dialog', (dialog) => dialog.dismiss())
   await page.getByRole('link', { name: 'Cancel' }).click()
+  expect(await control(page, 'title').inputValue()).toBe('Unsaved')
+  const asking = page.waitForEvent('dialog').then((dialog) => dialog.dismiss())
+  await page.evaluate(() => history.back())
+  await asking
   expect(await control(page, 'title').inputValue()).toBe('Unsaved')
   page.once('dialog', (dialog) => dialog.accept())
   await page.getByRole('link', { name: 'Cancel' }).click()

@@ -163,6 +163,16 @@ test('a control of your own gets the same wiring', async () => {
   expect(await screen.findByText("Title can't be blank")).toBeVisible()
 })
 
+test('without JavaScript, a row with no radio ticked does not take over the stored row at its place', async () => {
+  const Votes = contract({
+    rows: z.array(z.object({ vote: field(z.enum(['yes']).nullable(), { control: 'radio' }) })),
+  })
+  const { action, container } = await open(Votes, { rows: [{ id: 1, vote: null }] })
+  const data = new FormData(container.querySelector('form'))
+  data.set('$row', 'add rows[]')
+  expect((await action(null, data)).values['rows[0].vote']).toEqual([])
+})
+
 test('a misplaced field says where it belongs', async () => {
   const { fields } = await List.form()
   expect(() => renderToString(<Field of={fields.title} />)).toThrow('outside any <Form>')

@@ -19,7 +19,12 @@ export const AlbumForm = cell('album/form', {
           <div className={styles.details}>
             <div className={styles.facts}>
               <Field of={title} className={styles.title} autoComplete="off" />
-              <Field of={artistId} />
+              <div>
+                <Field of={artistId} />
+                <p className="cw-hint">
+                  Not listed? <a href="/artists/new">Add an artist</a> first.
+                </p>
+              </div>
               <Field of={year} hint="Optional" />
             </div>
             <div className={styles.cover}>

@@ -100,7 +100,9 @@ function set(entry: Entry, value: unknown): Entry {
 
 function keep(entry: Entry): Entry {
   entry.kept = entry.current != null
-  return set(entry, entry.current ?? entry.node.blank)
+  // Left undefined, a field with a default gets it from its schema.
+  const useDefault = entry.current === undefined && entry.node.initial
+  return set(entry, entry.current ?? (useDefault ? undefined : entry.node.blank))
 }
 
 /** Emptying some fields of a group must not clear the ones that the form did not show. */

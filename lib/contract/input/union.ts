@@ -20,7 +20,11 @@ export function decodeUnion(entry: Entry, source: Source): Entry {
   // The member reads the input, but the union's options hold, and so do its own checks and wrappers.
   const schema = decoded.children ? narrowed(node, decoded.node) : node.schema
   const transforms = node.transforms || decoded.node.transforms
-  decoded.node = { ...decoded.node, options: node.options, schema, transforms, custom: true }
+  const own = decoded.node.fields().map(({ key }) => key)
+  const foreign = node
+    .variants()
+    .flatMap((variant) => variant.fields().filter(({ key }) => !own.includes(key)))
+  decoded.node = { ...decoded.node, options: node.options, schema, transforms, foreign, custom: true }
   return decoded
 }
 

@@ -23,6 +23,8 @@ export interface Node extends Constraints {
   /** Whether a wrapper has checks of its own, which the constraints leave out. */
   wrapped: boolean
   choices: readonly unknown[]
+  /** On the chosen member of a union: the fields that only the other members have. */
+  foreign?: Node[]
   // Functions, since a schema may contain itself.
   fields(): Node[]
   item(): Node

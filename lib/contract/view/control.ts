@@ -33,7 +33,8 @@ export function attributesOf(node: Node, control: Control): Attributes {
     // A day means its midnight, so a bound later that day rules the day out.
     const first = min !== undefined && control === 'date' ? Math.ceil(min / 864e5) * 864e5 : min
     Object.assign(attributes, { min: day(first), max: day(max) })
-  } else if (control === 'text' && (kind === 'number' || kind === 'bigint')) {
+  } else if (control === 'date') attributes.max = '9999-12-31'
+  else if (control === 'text' && (kind === 'number' || kind === 'bigint')) {
     attributes.inputMode = Number.isInteger(node.step) ? 'numeric' : 'decimal'
   } else if (kind === 'text' && !['select', 'radio', 'date', 'time', 'hidden'].includes(control)) {
     const pattern = control === 'textarea' ? undefined : toPattern(node.patterns)

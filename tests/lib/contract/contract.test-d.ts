@@ -53,6 +53,15 @@ test('options and injected contracts see the context', () => {
     .step('title', ({ contract }) => void expectTypeOf(contract.values.title).toEqualTypeOf<string>())
 })
 
+test('a form over several models saves each in its own repository', async () => {
+  const Both = contract({ title: field(z.string(), { on: 'album' }) })
+  const result = await operation<{ album: Album }>('both')
+    .step(Contract.build(({ album, ...context }) => Both.build({ album }, context)))
+    .step(Contract.validate())
+    .step(Transaction(Contract.persist({ to: () => ({ album: albums }) })))({ album: {} as Album })
+  if (result.ok) expectTypeOf(result.context.model.album).toEqualTypeOf<Album>()
+})
+
 test('steps out of order do not compile', () => {
   // @ts-expect-error nothing was validated
   Built.step(Contract.persist())

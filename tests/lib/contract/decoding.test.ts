@@ -17,6 +17,14 @@ describe('blanks', () => {
     expect(await one(z.number().default(7), blank)).toBe(7)
   })
 
+  test('a nullable field with a default gets it when left out, and null when emptied', async () => {
+    const Plan = contract({ days: z.int().nullable().default(7) })
+    expect([await valuesOf(Plan, {}), await valuesOf(Plan, { days: '' })]).toEqual([
+      { days: 7 },
+      { days: null },
+    ])
+  })
+
   test('a coercing schema does not make something of nothing', async () => {
     expect(await one(z.coerce.string(), '')).toEqual(["can't be blank"])
     expect(await one(z.coerce.date(), '')).toEqual(["can't be blank"])
@@ -198,6 +206,19 @@ describe('sources', () => {
     ['a document of strings', { ...expected, limit: '5', pay: { by: 'invoice', days: '30' } }],
   ])('%s gives the same values', async (_, input) => {
     expect((await Order.build().validate(input)).values).toEqual(expected)
+  })
+
+  test('choosing another member of a union drops what the old one held', async () => {
+    const stored = { id: 1, pay: { by: 'card', last4: '1234', note: 'kept' } }
+    const result = await submit(Order.pick('pay'), { 'pay.by': 'invoice', 'pay.days': '30' }, stored)
+    expect(result.changes()).toEqual({ pay: { by: 'invoice', days: 30, note: 'kept' } })
+  })
+
+  test("a union's own checks run", async () => {
+    const Checked = contract({ pay: Order.schema.shape.pay.refine(({ days }) => days < 9, 'is too late') })
+    expect(await errorsOf(Checked, { 'pay.by': 'invoice', 'pay.days': '30' })).toEqual({
+      pay: ['is too late'],
+    })
   })
 
   test('errors in a union name their field', async () => {

@@ -14,7 +14,7 @@ test.each([
   ['number', z.number().optional(), { step: 'any' }],
   ['text', field(z.number().optional(), { control: 'text' }), { inputMode: 'decimal' }],
   ['date', z.date().min(new Date('2020-01-01T10:00Z')).optional(), { min: '2020-01-02' }],
-  ['date', z.iso.date(), { required: true }],
+  ['date', z.iso.date(), { required: true, max: '9999-12-31' }],
   ['select', z.enum(['a']), { required: true }],
   ['select', z.array(z.enum(['a'])), { multiple: true }],
   ['checkbox', z.boolean(), {}],
