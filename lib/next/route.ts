@@ -1,5 +1,4 @@
 import { reportError } from '../context/configure.ts'
-import type { Context } from '../context/context.ts'
 import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
 import { type Problem, problemFor, problemResponse } from '../endpoint/problem.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
@@ -10,7 +9,7 @@ import { requestParams } from './request-params.ts'
 
 export interface RouteOptions<Op extends Flow> extends Omit<Protocol<Op, { request: Request }>, 'input'> {
   /** Reads `params` once the caller has been let in, or refuses with a Response. The default reads JSON and forms. */
-  params?: (request: Request, context: Context) => unknown
+  params?: (request: Request) => unknown
   /** Answers a success. The default is 204 with no body, so that no model is sent by accident. */
   respond?: (context: ContextOf<Op>, request: Request) => Awaitable<Response>
   /** Answers any other outcome. The default is `application/problem+json`. */
@@ -31,8 +30,8 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
   const { params = requestParams, respond = () => new Response(null, { status: 204 }), challenge } = options
   const call = endpoint<Op, { request: Request }>(operation, {
     ...options,
-    async input(context) {
-      const read = await params(context.request, context)
+    async input({ request }) {
+      const read = await params(request)
       return read instanceof Response ? endWith('unreadable', { response: read }) : { params: read }
     },
   })
