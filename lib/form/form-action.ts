@@ -1,4 +1,5 @@
 import type { Flow } from '../operation/flow.ts'
+import { watcher } from '../operation/watch.ts'
 import { answering, type ActionOptions } from './answer.ts'
 import type { FormState } from './protocol.ts'
 
@@ -20,7 +21,7 @@ export function formAction<Op extends Flow, const Bound extends readonly string[
   const answer = answering(operation, options)
   return async (...given) => {
     const { state, redirect } = await answer(given)
-    if (redirect !== undefined) options.navigate?.(redirect)
+    if (redirect !== undefined) (options.navigate ?? watcher.redirect)?.(redirect)
     return state
   }
 }

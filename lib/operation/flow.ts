@@ -4,6 +4,7 @@ import type { Id } from '../storage/repository.ts'
 import type { Plan } from './plan.ts'
 import { PLAN, run, scope } from './run.ts'
 import { spanObserver } from './spans.ts'
+import { watcher } from './watch.ts'
 import type { EndOf, Flat, Merge, ValuesAtEnd } from './wires.ts'
 
 /** What any operation may be called with. */
@@ -63,7 +64,7 @@ export function flow(name: string, lay: () => Plan): Flow {
   const planned = () => (laid ??= lay())
   const call = (input?: object) => {
     const context = startingContext(input)
-    const observer = spanObserver()
+    const observer = spanObserver() ?? watcher.operation?.(context)
     if (laid && !observer) return run(laid, context, undefined, ending)
     return (async () => ending(await scope(observer).run(self, context), context))()
   }

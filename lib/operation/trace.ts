@@ -33,7 +33,7 @@ export async function trace<Op extends Flow>(
   }
 }
 
-function recorder(siblings: Trace[]): Observer {
+export function recorder(siblings: Trace[]): Observer {
   return async (name, work) => {
     const entry: Trace = { name, signal: 'threw', ms: 0, steps: [], toString: () => format(entry) }
     siblings.push(entry)

@@ -1,14 +1,17 @@
 import { createElement, type ReactElement, type ReactNode } from 'react'
-import { clearCache } from '../cache/store.ts'
 import { resolveCells } from '../cell/render.ts'
 import { configure } from '../context/configure.ts'
 import type { RequestValues, Services } from '../context/context.ts'
+import { forceState, type CellState } from './force-state.ts'
+import { StoryFrame } from './story-frame.tsx'
 
 /** What stories run against. Give it to `previewCells`, or to one story as `parameters.cells`. */
 export interface StorySetup {
   /** Called for each render, so that a story starts with fresh data. */
   services?: () => Services
   context?: RequestValues | ((globals: Record<string, unknown>) => RequestValues)
+  /** Draws this view of the story's cell, whatever its data. */
+  state?: CellState
 }
 
 /** The part of Storybook's story context that is used here. */
@@ -16,7 +19,7 @@ interface Story {
   args: object
   globals: Record<string, unknown>
   parameters: { cells?: StorySetup }
-  loaded: { cells?: ReactNode }
+  loaded: { cells?: { tree: ReactNode; enter: () => void } }
   originalStoryFn: (args: never, story: never) => unknown
 }
 
@@ -30,19 +33,24 @@ export function previewCells(defaults: StorySetup = {}) {
   // A loader runs once for each set of args and before the play function, which a suspended render would not.
   async function resolveStory(story: Story): Promise<Story['loaded']> {
     const own = story.parameters.cells ?? {}
-    const services = (own.services ?? defaults.services)?.()
+    // A new object each time, which also gives the story cache entries of its own.
+    const services = { ...(own.services ?? defaults.services)?.() } as Services
     const context = { ...valuesOf(defaults, story), ...valuesOf(own, story) }
-    // A form's action runs later, and finds the same services and viewer here.
-    configure({ ...(services && { services }), request: () => context })
-    clearCache()
 
-    const { originalStoryFn, args } = story
-    const Render = () => originalStoryFn(args as never, story as never) as ReactNode
-    return { cells: await resolveCells(createElement(Render), { services, context }, true) }
+    function Render() {
+      const node = story.originalStoryFn(story.args as never, story as never) as ReactNode
+      return own.state ? forceState(node, own.state) : node
+    }
+    const tree = await resolveCells(createElement(Render), { services, context }, true)
+    return { cells: { tree, enter: () => configure({ services, request: () => context }) } }
   }
 
-  function showResolved(draw: (changes: object) => ReactElement, { loaded }: Story) {
-    return draw({ originalStoryFn: () => loaded.cells })
+  function showResolved(draw: (changes: object) => ReactElement, { loaded: { cells } }: Story): ReactElement {
+    if (!cells) throw new Error('This story was rendered without its loaders. In a test, use renderStory().')
+    return createElement(StoryFrame, {
+      enter: cells.enter,
+      children: draw({ originalStoryFn: () => cells.tree }),
+    })
   }
 
   return { loaders: [resolveStory], decorators: [showResolved] }

@@ -1,2 +1,4 @@
 export { clearCache } from '../cache/store.ts'
-export { renderCell } from './render-cell.ts'
+export { matchers, type CellwayMatchers } from './matchers.ts'
+export { renderCell, type RenderedCell } from './render-cell.ts'
+export { renderStory } from './render-story.ts'

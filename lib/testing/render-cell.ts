@@ -1,13 +1,63 @@
-import { render, type RenderResult } from '@testing-library/react'
-import type { ReactNode } from 'react'
+import { act, render, type RenderResult } from '@testing-library/react'
+import { useEffect, type ReactNode } from 'react'
+import { observeCache, type CacheEvent } from '../cache/events.ts'
 import { resolveCells, type RenderOptions } from '../cell/render.ts'
+import { configure, settings } from '../context/configure.ts'
+import type { Services } from '../context/context.ts'
+
+export type RenderedCell = {
+  /** Renders other props in the same place, with the same options. Client components keep their state. */
+  rerender(node: ReactNode): Promise<void>
+  /** What the cache did during the latest render. */
+  readonly cacheEvents: readonly CacheEvent[]
+} & RenderResult
 
 /**
  * Renders cells and async components, at any depth, and returns Testing Library's queries.
+ * While it is mounted, a form's action runs with the same services and context.
  *
  * @example
  * const { getByRole } = await renderCell(<AlbumCard model={album} />, { services, context: { viewer } })
  */
-export async function renderCell(node: ReactNode, options?: RenderOptions): Promise<RenderResult> {
-  return render(await resolveCells(node, options))
+export async function renderCell(node: ReactNode, options: RenderOptions = {}): Promise<RenderedCell> {
+  const cacheEvents: CacheEvent[] = []
+  function resolve(content: ReactNode) {
+    cacheEvents.length = 0
+    const stop = observeCache((event) => cacheEvents.push(event))
+    return resolveCells(content, options).finally(stop)
+  }
+  function Configured({ children }: { children: ReactNode }) {
+    useEffect(() => lend(options), [])
+    return children
+  }
+
+  const tree = await resolve(node)
+  const result = await act(async (): Promise<RenderResult> => render(tree, { wrapper: Configured }))
+  async function rerender(next: ReactNode) {
+    const nextTree = await resolve(next)
+    await act(async () => result.rerender(nextTree))
+  }
+  return { ...result, rerender, cacheEvents }
+}
+
+type Lent = Pick<typeof settings, 'services' | 'request'>
+
+let loans: Lent[] = []
+let original: Lent = {}
+
+/** Configures the options until the returned function is called. Renders may be unmounted in any order. */
+function lend({ services, context }: RenderOptions): (() => void) | undefined {
+  if (!services && !context) return undefined
+  if (loans.length === 0) original = { services: settings.services, request: settings.request }
+  const loan = {
+    ...(services && { services: services as Services }),
+    ...(context && { request: () => context }),
+  }
+  const apply = () => configure({ ...original, ...loans.at(-1) })
+  loans.push(loan)
+  apply()
+  return () => {
+    loans = loans.filter((other) => other !== loan)
+    apply()
+  }
 }

@@ -8,7 +8,12 @@ import { album } from '@/stories/support/catalogue'
 export default {
   title: 'Review/Form',
   component: ReviewForm,
-  args: { action: formAction(CreateReview, { bound: ['id'] }).bind(null, album.id) },
+  args: {
+    action: formAction(CreateReview, {
+      bound: ['id'],
+      redirect: ({ model }) => `/albums/${model.albumId}`,
+    }).bind(null, album.id),
+  },
 } satisfies Meta<typeof ReviewForm>
 
 type Story = StoryObj<typeof ReviewForm>
@@ -30,6 +35,8 @@ export const Posted: Story = {
     await userEvent.type(canvas.getByLabelText('Review'), 'Lovely.')
     await userEvent.click(canvas.getByRole('button', { name: 'Post review' }))
     await expect(await canvas.findByText('Review created')).toBeVisible()
+    const report = canvas.getByRole('complementary', { name: 'What the operation did' })
+    await expect(report).toHaveTextContent(/contract\.persist success.*Redirects to \/albums\/1/)
   },
 }
 

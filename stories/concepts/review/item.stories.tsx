@@ -18,4 +18,4 @@ type Story = StoryObj<typeof ReviewItem>
 
 export const Review: Story = {}
 
-export const InGerman: Story = { parameters: { cells: { context: { locale: 'de' } } } }
+export const InGerman: Story = { globals: { locale: 'de' } }

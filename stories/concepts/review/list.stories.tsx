@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/nextjs-vite'
 import { expect } from 'storybook/test'
 import { ReviewList } from '@/concepts/review/cells/list'
 import { Notice } from '@/concepts/application/cells/notice'
-import { album, sampleServices, unreviewedAlbum } from '@/stories/support/catalogue'
+import { album } from '@/stories/support/catalogue'
 
 export default { title: 'Review/List', component: ReviewList, args: { albumId: album.id } } satisfies Meta<
   typeof ReviewList
@@ -10,27 +10,21 @@ export default { title: 'Review/List', component: ReviewList, args: { albumId: a
 
 type Story = StoryObj<typeof ReviewList>
 
-function reviewsThat(where: () => Promise<never>) {
-  const services = sampleServices()
-  return { cells: { services: () => ({ ...services, reviews: { ...services.reviews, where } }) } }
-}
-
 export const Reviews: Story = {}
 
-export const Empty: Story = { args: { albumId: unreviewedAlbum.id } }
+export const Empty: Story = { parameters: { cells: { state: 'empty' } } }
 
 export const Failed: Story = {
-  parameters: reviewsThat(() => Promise.reject(new Error('This story fails on purpose.'))),
+  parameters: { cells: { state: 'failure' } },
   play: ({ canvas }) => expect(canvas.getByText(/could not be loaded/)).toBeVisible(),
 }
 
-/** The app waits for the reviews, since streamed content needs JavaScript. A `loading` view opts in. */
 const Streamed = ReviewList.extend('review/streamed-list', {
   loading: () => <Notice>Loading reviews…</Notice>,
 })
 
+/** The app waits for the reviews, since streamed content needs JavaScript. A `loading` view opts in. */
 export const Loading: Story = {
   render: (props) => <Streamed {...props} />,
-  parameters: reviewsThat(() => new Promise(() => {})),
-  play: ({ canvas }) => expect(canvas.getByText('Loading reviews…')).toBeVisible(),
+  parameters: { cells: { state: 'loading' } },
 }

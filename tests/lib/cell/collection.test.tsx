@@ -74,7 +74,7 @@ describe.each([{ cache: undefined }, { cache: true }])('with cache: $cache', ({ 
     const list = (ids) => <Row.Collection of={ids.map((id) => ({ id }))} as="div" />
     const { getByLabelText, rerender } = await renderCell(list(['a', 'b']))
     getByLabelText('a').value = 'typed'
-    rerender(await resolveCells(list(['b', 'c', 'a'])))
+    await rerender(list(['b', 'c', 'a']))
     expect(getByLabelText('a')).toHaveValue('typed')
   })
 })

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react'
+import { DEFINITION, type Definition } from '../cell/definition.ts'
+import { inLayout } from '../cell/layout.ts'
+import { isElement, mapTree } from '../tree/elements.ts'
+
+export type CellState = 'loading' | 'empty' | 'failure'
+
+/** Replaces the outermost cells that have this view with that view. */
+export function forceState(story: ReactNode, state: CellState): ReactNode {
+  const forced = mapTree(story, (leaf) => {
+    if (!isElement(leaf)) return leaf
+    const cell = (leaf.type as { [DEFINITION]?: Definition })[DEFINITION]
+    const view = cell?.[state]
+    if (!view) return leaf
+    const content = view(leaf.props, new Error('This story shows the failure view.'))
+    return inLayout(content, cell.layout, leaf.props, cell.name)
+  })
+  if (forced === story)
+    throw new Error(`No cell in this story has a "${state}" view. Add one to its options.`)
+  return forced as ReactNode
+}
