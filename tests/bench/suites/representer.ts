@@ -52,6 +52,11 @@ const parseByHand = (text) =>
     artist: { id: artist.id, name: artist.name, country: artist.country },
   }))
 
+// In a round of one call, a garbage collection lands on one side or the other and decides the median.
+const tenTimes = (work) => () => {
+  for (let count = 0; count < 10; count++) work()
+}
+
 export default async function () {
   for (let index = 0; index < 20; index++) {
     const Other = listOf(representer('other').property(`field${index}`, 'string', { get: () => 'text' }))
@@ -62,9 +67,15 @@ export default async function () {
   assert.equal(json.render(Songs, songs), text)
   assert.deepEqual(json.parse(Songs, text), parseByHand(text))
 
-  const options = { rounds: 101, warmUp: 20 }
-  const render = await race({ hand: renderByHand, ours: () => json.render(Songs, songs) }, options)
-  const parse = await race({ hand: () => parseByHand(text), ours: () => json.parse(Songs, text) }, options)
+  const options = { rounds: 21, warmUp: 3 }
+  const render = await race(
+    { hand: tenTimes(renderByHand), ours: tenTimes(() => json.render(Songs, songs)) },
+    options,
+  )
+  const parse = await race(
+    { hand: tenTimes(() => parseByHand(text)), ours: tenTimes(() => json.parse(Songs, text)) },
+    options,
+  )
   return [
     {
       name: 'representCost',

@@ -12,9 +12,9 @@ const Echo = operation('echo').step('echo', ({ params }) => ({
 
 const serve = api({
   formats: [json],
-  authenticate: ({ request }) => ({ role: request.headers.get('x-role') }),
-  authorize: ({ role }) => (role === 'banned' ? undefined : true),
-  options: ({ role }) => ({ admin: role === 'admin' }),
+  authenticate: ({ request }) => ({ viewer: request.headers.get('x-role') }),
+  authorize: ({ viewer }) => (viewer === 'banned' ? undefined : true),
+  options: ({ viewer }) => ({ admin: viewer === 'admin' }),
 })
 
 function post(handler, role = 'member') {
