@@ -1,10 +1,9 @@
 import type { Context } from '../context/context.ts'
-import type { Flow } from '../operation/flow.ts'
 import { macro, type Macro } from '../operation/macro.ts'
-import { PLAN } from '../operation/run.ts'
 import { endWith, failWith, type Signal } from '../operation/signal.ts'
 import type { Repository } from '../storage/repository.ts'
 import type { Awaitable } from '../support/awaitable.ts'
+import { CHECK_ONLY } from './check-only.ts'
 import type { Draft, Shape, Valid } from './draft.ts'
 import type { Errors } from './entry.ts'
 import type { Destination } from './save.ts'
@@ -21,9 +20,6 @@ export type Contract<Fields extends Shape = Shape> = Definition<Fields>
  * .step(Transaction(Contract.persist()))
  */
 export const Contract = { build, validate, sync, persist }
-
-/** Put in a call's input, it makes `Contract.validate` the last step. Forms use it for errors on blur. */
-export const CHECK_ONLY: unique symbol = Symbol.for('cellway.checkOnly')
 
 type Slot<Name extends string> = Name extends '' ? 'contract' : `${Name}Contract`
 type StepId<Step extends string, Name extends string> = Name extends ''
@@ -101,11 +97,6 @@ function validate<Needs extends Holding<Name, { validate: unknown }>, Name exten
   const made: Macro<string, never, unknown> = step('validate', options, run, ['conflict'])
   Object.assign(made.run, { [CHECK_ONLY]: true })
   return made as never
-}
-
-/** Whether a run with `CHECK_ONLY` would stop. Otherwise a blur would run the operation to its end. */
-export function canCheck(operation: Flow): boolean {
-  return operation[PLAN]().nodes.some(({ run }) => CHECK_ONLY in run)
 }
 
 /** Puts the values into `model` and stores nothing. */

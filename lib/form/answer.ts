@@ -1,5 +1,5 @@
 import { reportError } from '../context/configure.ts'
-import { CHECK_ONLY, canCheck } from '../contract/macros.ts'
+import { CHECK_ONLY, canCheck } from '../contract/check-only.ts'
 import { translate } from '../contract/translate.ts'
 import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
 import type { Outcome } from '../endpoint/outcome.ts'

@@ -1,7 +1,9 @@
 import { DRAWN, SHOWN } from './protocol.ts'
 import type { Values } from './view.ts'
 
+// No contract is at hand, so these bound what a made-up POST can have the server draw.
 const MOST_ENTRIES = 25_000
+const MOST_ROWS = 5_000
 const LONGEST_NAME = 500
 
 /**
@@ -20,6 +22,7 @@ export function echo(data: FormData): Values {
     if (!listed.has(name.replace(/\[\d+\]/g, '[]'))) continue
 
     const texts = at(name)
+    if (rows.size > MOST_ROWS || texts.length > MOST_ROWS) break
     if (field !== SHOWN) texts.push(value)
     for (const { index, 0: brackets } of name.matchAll(/\[\d+\]/g)) {
       const list = name.slice(0, index)

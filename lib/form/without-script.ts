@@ -5,13 +5,15 @@ import { OVERSIZE, ROW, type FormState } from './protocol.ts'
 import { TEXT } from './text.ts'
 import { translator } from './wording.ts'
 
+const MOST_FILES = 100
+
 /** Without JavaScript the page is drawn anew, so the answer carries the input. A file cannot come back. */
 export async function keepInput(state: FormState, data: FormData): Promise<FormState> {
   const errors = new Map(Object.entries(state.errors ?? {}))
   const lost = [...data].filter(([name, value]) => isFile(value) && !isBlank(value) && !errors.has(name))
   if (lost.length > 0) {
     const say = await translator()
-    for (const [name] of lost)
+    for (const [name] of lost.slice(0, MOST_FILES))
       if (!(name in Object.prototype)) errors.set(name, [say('must be chosen again')])
   }
   return { ...state, errors: Object.fromEntries(errors), values: echo(data) }
@@ -21,7 +23,7 @@ export async function keepInput(state: FormState, data: FormData): Promise<FormS
 export async function refuseDroppedFiles(data: FormData): Promise<FormState> {
   const message = (await translator())(TEXT.tooLarge)
   return keepInput(
-    { errors: Object.fromEntries(data.getAll(OVERSIZE).map((name) => [name, [message]])) },
+    { errors: Object.fromEntries(data.getAll(OVERSIZE).slice(0, MOST_FILES).map((name) => [name, [message]])) },
     data,
   )
 }

@@ -141,12 +141,6 @@ test('a page that was only hidden opens with the stored values again', async () 
   expect(screen.getByLabelText('Title')).toHaveValue('Shop')
 })
 
-test('each render of one view has a key of its own', async () => {
-  const element = <Form form={await List.form()} action={async () => ({})} />
-  const key = () => /name="\$key" value="(\w+)"/.exec(renderToString(element))[1]
-  expect(key()).not.toBe(key())
-})
-
 test('a control of your own gets the same wiring', async () => {
   function Own({ of }) {
     const { label, error, errorId, props } = useField(of)

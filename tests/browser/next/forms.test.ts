@@ -194,6 +194,14 @@ describe('only with JavaScript', () => {
     expect(await control(page, 'title').inputValue()).toBe('Early')
   })
 
+  test('each render has its own key, and the browser replaces that of a prerendered page', async () => {
+    const served = async (path) => /name="\$key" value="([^"]+)"/.exec(await (await fetch(url + path)).text())[1]
+    expect(await served('/nested')).not.toBe(await served('/nested'))
+    expect(await served('/pair')).toBe(await served('/pair'))
+    const page = await visit(`${url}/pair`)
+    expect(await control(page, '$key').first().inputValue()).not.toBe(await served('/pair'))
+  })
+
   test('no zod reaches the browser', async () => {
     const html = await (await fetch(`${url}/nested`)).text()
     const files = [...new Set(html.match(/static\/[\w./~-]+\.js/g))]

@@ -71,6 +71,13 @@ test('a refusal echoes the input, but no password, file or undeclared field', as
   })
 })
 
+test('what is echoed is bounded too', async () => {
+  const rows = Object.fromEntries(Array.from({ length: 9000 }, (_, row) => [`tags[${row}].name`, 'x']))
+  const { errors, values } = await post(formAction(Create), rows)
+  expect(errors['']).toEqual(['The form has more than 5000 rows.'])
+  expect(values.tags.length).toBeLessThan(5010)
+})
+
 test('an unexpected error is logged and not shown, and the input is kept', async () => {
   const Broken = Create.step('boom', () => Promise.reject(new Error('secret detail')))
   const state = await post(formAction(Broken), { text: 'Hello' })

@@ -1,4 +1,3 @@
-export const dynamic = 'force-dynamic'
 export const metadata = { title: 'Forms', icons: 'data:,' }
 
 export default function Layout({ children }) {

@@ -1,3 +1,5 @@
+export const instant = false
+
 export default async function Saved({ searchParams }) {
   return <pre>{(await searchParams).json}</pre>
 }
