@@ -13,4 +13,5 @@ export const randomKey = () =>
 let made = 0
 
 /** With Cache Components, Next refuses to prerender a page that draws a random number. The browser replaces this. */
-const clockKey = () => [performance.timeOrigin, performance.now(), made++].map((part) => part.toString(36)).join('-')
+const clockKey = () =>
+  [performance.timeOrigin, performance.now(), made++].map((part) => part.toString(36)).join('-')

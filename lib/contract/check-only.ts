@@ -8,4 +8,3 @@ export const CHECK_ONLY: unique symbol = Symbol.for('cellway.checkOnly')
 export function canCheck(operation: Flow): boolean {
   return operation[PLAN]().nodes.some(({ run }) => CHECK_ONLY in run)
 }
-

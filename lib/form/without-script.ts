@@ -23,7 +23,14 @@ export async function keepInput(state: FormState, data: FormData): Promise<FormS
 export async function refuseDroppedFiles(data: FormData): Promise<FormState> {
   const message = (await translator())(TEXT.tooLarge)
   return keepInput(
-    { errors: Object.fromEntries(data.getAll(OVERSIZE).slice(0, MOST_FILES).map((name) => [name, [message]])) },
+    {
+      errors: Object.fromEntries(
+        data
+          .getAll(OVERSIZE)
+          .slice(0, MOST_FILES)
+          .map((name) => [name, [message]]),
+      ),
+    },
     data,
   )
 }

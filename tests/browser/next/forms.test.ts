@@ -195,7 +195,8 @@ describe('only with JavaScript', () => {
   })
 
   test('each render has its own key, and the browser replaces that of a prerendered page', async () => {
-    const served = async (path) => /name="\$key" value="([^"]+)"/.exec(await (await fetch(url + path)).text())[1]
+    const served = async (path) =>
+      /name="\$key" value="([^"]+)"/.exec(await (await fetch(url + path)).text())[1]
     expect(await served('/nested')).not.toBe(await served('/nested'))
     expect(await served('/pair')).toBe(await served('/pair'))
     const page = await visit(`${url}/pair`)
