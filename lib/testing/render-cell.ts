@@ -1,5 +1,5 @@
 import { act, render, type RenderResult } from '@testing-library/react'
-import { useEffect, type ReactNode } from 'react'
+import { createElement, useEffect, type ReactNode } from 'react'
 import { observeCache, type CacheEvent } from '../cache/events.ts'
 import { resolveCells, type RenderOptions } from '../cell/render.ts'
 import { configure, settings } from '../context/configure.ts'
@@ -32,10 +32,10 @@ export async function renderCell(node: ReactNode, options: RenderOptions = {}): 
   }
 
   const tree = await resolve(node)
-  const result = await act(async (): Promise<RenderResult> => render(tree, { wrapper: Configured }))
+  const result = await act(async () => render(createElement(Configured, null, tree)))
   async function rerender(next: ReactNode) {
     const nextTree = await resolve(next)
-    await act(async () => result.rerender(nextTree))
+    await act(async () => result.rerender(createElement(Configured, null, nextTree)))
   }
   return { ...result, rerender, cacheEvents }
 }
