@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
-    include: ['tests/{lib,components,concepts}/**/*.test.{ts,tsx}'],
+    include: ['tests/{lib,components,concepts,docs}/**/*.test.{ts,tsx}'],
     setupFiles: ['tests/support/setup.ts'],
     typecheck: { enabled: true, tsconfig: 'tests/tsconfig.types.json' },
     // Creating an embedded database takes seconds on a small machine.

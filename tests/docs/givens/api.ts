@@ -1,0 +1,1 @@
+export declare const username: string, password: string
