@@ -11,7 +11,7 @@ export function isChanged(entry: Entry): boolean {
   if (node.kind !== 'array') return current == null || children.some(isChanged)
 
   const stored: unknown[] = Array.isArray(current) ? current : []
-  if (node.item().kind !== 'object') return !isSame(entry.value, current ?? [])
+  if (!children.some((row) => row.node.kind === 'object')) return !isSame(entry.value, current ?? [])
   return (
     stored.length !== children.length ||
     children.some((row, at) => row.current !== stored[at] || isChanged(row))

@@ -22,6 +22,8 @@ export class Entry {
   /** An object's fields or a list's rows. */
   children: Entry[] | undefined
   problems: Problem[] | undefined
+  /** Something in it was refused, if only while a union's member was being tried. */
+  suspect = false
 
   constructor(
     node: Node,
@@ -55,6 +57,7 @@ export type Errors = Record<string, string[]>
 
 export function refuse(entry: Entry, problem: Problem): Entry {
   ;(entry.problems ??= []).push(problem)
+  for (let outer = entry.parent; outer; outer = outer.parent) outer.suspect = true
   return entry
 }
 
@@ -65,7 +68,7 @@ export function unreadable(entry: Entry, problem: Problem): Entry {
 }
 
 export function hasProblems(entry: Entry): boolean {
-  return entry.problems !== undefined || (entry.children?.some(hasProblems) ?? false)
+  return entry.problems !== undefined || (entry.suspect && !!entry.children?.some(hasProblems))
 }
 
 /** Visits a parent before its children, which is the order of the form. */

@@ -3,6 +3,9 @@ import type { Node } from '../schema/node.ts'
 
 /** Where a name such as `tracks[0].name` leads. */
 export interface Route {
+  name: string
+  /** The route of the name that followed this one last time. */
+  next: Route | undefined
   /** The objects and lists on the way. The fields of one row share this array. */
   way: (string | number)[]
   last: string | number
@@ -16,20 +19,29 @@ const remembered = new WeakMap<Node, Map<string, Route>>()
 
 /** Looks names up in a contract. Every submission repeats the same ones, so declared names are parsed once. */
 export function router(root: Node, limits: Limits): (name: string) => Route | undefined {
-  const routes = remembered.get(root) ?? new Map<string, Route>()
+  const known = remembered.get(root)
+  const routes = known && known.size < MOST_REMEMBERED ? known : new Map<string, Route>()
   remembered.set(root, routes)
   let before: Route | undefined
 
-  return (name) => {
-    const known = routes.get(name)
-    if (known) return known
-
+  const learn = (name: string) => {
     const route = parse(root, name, limits)
     if (!route || name.length > LONGEST_REMEMBERED) return route
-    if (before && typeof before.last === typeof route.last && String(before.way) === String(route.way))
+    if (before && typeof before.last === typeof route.last && String(before.way) === String(route.way)) {
       route.way = before.way
-    if (routes.size >= MOST_REMEMBERED) routes.clear()
-    routes.set(name, (before = route))
+    }
+    routes.set(name, route)
+    return route
+  }
+
+  return (name) => {
+    // They come in the same order too, and one comparison is cheaper than a look-up.
+    if (before?.next?.name === name) return (before = before.next)
+    const route = routes.get(name) ?? learn(name)
+    if (route && name.length <= LONGEST_REMEMBERED) {
+      if (before) before.next = route
+      before = route
+    }
     return route
   }
 }
@@ -61,7 +73,7 @@ function parse(root: Node, name: string, limits: Limits): Route | undefined {
   const last = way.pop()
   return last === undefined || node.kind === 'object'
     ? undefined
-    : { way, last, appends: node.kind === 'array' }
+    : { name, next: undefined, way, last, appends: node.kind === 'array' }
 }
 
 function fieldOf(node: Node, name: string): Node | undefined {

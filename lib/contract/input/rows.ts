@@ -57,7 +57,7 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
 
   for (const index of numbersOf(input, source)) {
     const given = input instanceof Numbered ? input.get(index) : (input as unknown[])[index]
-    const row = new Entry(item, list, index, given, take ? take(given) : stored[index])
+    const row = new Entry(item, list, index, given, take && stored.length > 0 ? take(given) : stored[index])
 
     if (take && row.current !== undefined) {
       // Skipping a stored row leaves it as it is, and blanking one is a mistake to point out.

@@ -14,7 +14,6 @@ export function checkSchema(entry: Entry): Awaitable<void> {
   const { node, children } = entry
   if (node.options.readOnly) return void (entry.value = entry.current)
   if (entry.broken) return
-  if (isWithinBounds(node, entry.value)) return
   // `z.coerce.string()` would make "undefined" of a blank.
   if (entry.value == null && node.required && definitionOf(node.core).coerce)
     return void unreadable(entry, new Problem("can't be blank"))
@@ -23,6 +22,7 @@ export function checkSchema(entry: Entry): Awaitable<void> {
 
   let waiting: PromiseLike<void>[] | undefined
   for (const child of children) {
+    if (isWithinBounds(child.node, child.value)) continue
     const checking = checkSchema(child)
     if (checking) (waiting ??= []).push(checking)
   }

@@ -32,7 +32,8 @@ export async function checkRules(root: Entry, context: Context): Promise<void> {
   const ruled: { entry: Entry; schemaPassed: boolean }[] = []
   const visit = (entry: Entry) => {
     if (entry.node.options.readOnly) return
-    for (const child of entry.children ?? []) if (child.children || child.node.options.options) visit(child)
+    if (!needsContext(entry.node)) return
+    entry.children?.forEach(visit)
     if (entry.node.options.options) offering.push(entry)
     if (entry.children && rulesOf(entry.node.core).length > 0)
       ruled.push({ entry, schemaPassed: !hasProblems(entry) })
@@ -41,6 +42,21 @@ export async function checkRules(root: Entry, context: Context): Promise<void> {
 
   await checkChoices(offering, context)
   for (const { entry, schemaPassed } of ruled) await runRules(entry, schemaPassed, context)
+}
+
+const needing = new WeakMap<Node, boolean>()
+
+/** Whether there is a rule or an offered list anywhere in it. Most lists of rows have none, and are passed by. */
+function needsContext(node: Node, around: Schema[] = []): boolean {
+  if (node.options.options || rulesOf(node.core).length > 0 || around.includes(node.core)) return true
+  let needs = needing.get(node)
+  if (needs === undefined) {
+    const inside = node.kind === 'array' ? [node.item()] : [...node.fields(), ...node.variants()]
+    // A schema that makes a new one of itself at each level never repeats, hence the bound.
+    needs = around.length > 20 || inside.some((inner) => needsContext(inner, [...around, node.core]))
+    needing.set(node, needs)
+  }
+  return needs
 }
 
 export async function choicesOf(

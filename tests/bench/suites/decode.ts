@@ -34,7 +34,8 @@ const tenTimes = (work) => async () => {
 export default async function decode() {
   const [small, large] = [album(200), album(2000)]
   const ours = (data) => Album.build().validate(data)
-  for (const data of [small, large])
+  // Other strings than those that are timed, as each request's are.
+  for (const data of [album(200), album(2000)])
     deepStrictEqual((await ours(data)).values, parseWithZod(data, { schema }).value)
 
   const times = await race(

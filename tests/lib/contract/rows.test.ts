@@ -149,3 +149,18 @@ test("a list's and a row's own checks run", async () => {
     note: ["can't be blank"],
   })
 })
+
+test('rows that are a union are matched by id too', async () => {
+  const Block = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('text'), text: z.string() }),
+    z.object({ kind: z.literal('gap'), height: z.int() }),
+  ])
+  const page = contract({ blocks: z.array(Block) }).build({
+    id: 1,
+    blocks: [{ id: 5, kind: 'text', text: 'Hi' }],
+  })
+  expect((await page.validate({ blocks: [{ id: 5 }] })).changes()).toEqual({})
+  expect((await page.validate({ blocks: [{ id: 5, kind: 'gap', height: 2 }] })).changes()).toEqual({
+    blocks: [{ id: 5, kind: 'gap', height: 2, text: null }],
+  })
+})
