@@ -1,3 +1,4 @@
 export * from './forms.ts'
 export * from './lists.ts'
+export * from './resources.ts'
 export { LinkNavigation } from './link-navigation.tsx'
