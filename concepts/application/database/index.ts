@@ -1,31 +1,34 @@
 import { type DrizzleDatabase, drizzleDatabase } from 'cellway/drizzle'
+import { embeddedDatabase } from 'cellway/pglite'
 import { dataPath } from '../settings'
-import type { Opened } from './opened'
+import { migrations, type Opened } from './opened'
 
 declare global {
-  // Next loads this module once for each bundle layer, and all of them must share one database.
-  var catalogueDatabase: { database: DrizzleDatabase; opened?: Opened } | undefined
+  // Next loads this module once for each bundle layer, and all of them must share one pool.
+  var catalogueDatabase: (DrizzleDatabase & { close(): Promise<void> }) | undefined
 }
 
-const state = (globalThis.catalogueDatabase ??= { database: drizzleDatabase(connect) })
+const url = process.env.DATABASE_URL
 
 /** PostgreSQL at `DATABASE_URL`, or else PGlite in `DATA_DIR`. The first query opens and migrates it. */
-export const database = state.database
+export const database = (globalThis.catalogueDatabase ??= url
+  ? serverDatabase(url)
+  : embeddedDatabase({ folder: dataPath(), migrations: migrations.migrationsFolder }))
 
 /** Lets a script end, and frees the data folder for the next process. */
-export async function closeDatabase(): Promise<void> {
-  await state.opened?.close()
-}
+export const closeDatabase = () => database.close()
 
-async function connect(): Promise<Opened['connection']> {
-  if (process.env.NEXT_PHASE === 'phase-production-build') {
-    throw new Error(
-      'A page read the database during `next build`. Make it with page(), or await connection() first.',
-    )
+function serverDatabase(url: string) {
+  let opened: Opened | undefined
+  async function connect() {
+    if (process.env.NEXT_PHASE === 'phase-production-build') {
+      throw new Error(
+        'A page read the database during `next build`. Make it with page(), or await connection() first.',
+      )
+    }
+    opened = await (await import('./server')).openServer(url)
+    return opened.connection
   }
-  const url = process.env.DATABASE_URL
-  state.opened = url
-    ? await (await import('./server')).openServer(url)
-    : await (await import('./embedded')).openEmbedded(dataPath())
-  return state.opened.connection
+  // Repositories find their transaction by this very object, so it is extended and not copied.
+  return Object.assign(drizzleDatabase(connect), { close: async () => opened?.close() })
 }

@@ -23,7 +23,7 @@ export async function lockFolder(folder: string): Promise<() => void> {
     if (owner && isAlive(owner, file)) {
       throw new Error(
         `The data folder ${folder} is in use by process ${owner.pid} on ${owner.host}. ` +
-          'Stop that process, choose another DATA_DIR, or set DATABASE_URL to share a PostgreSQL server.',
+          'Stop that process, choose another folder, or share a PostgreSQL server between the two.',
       )
     }
     writeFileSync(file, JSON.stringify({ host: hostname(), pid: process.pid, started: startOf(process.pid) }))

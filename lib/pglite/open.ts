@@ -2,28 +2,19 @@ import { existsSync } from 'node:fs'
 import { mkdir, rename, rm } from 'node:fs/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { drizzle } from 'drizzle-orm/pglite'
-import { migrate } from 'drizzle-orm/pglite/migrator'
-import { lockFolder } from './lock'
-import { migrations, type Opened } from './opened'
+import { lockFolder } from './lock.ts'
 
-export async function openEmbedded(folder: string): Promise<Opened> {
+/** Locks the folder and opens the database in it, which is created the first time. */
+export async function openFolder(folder: string) {
   await mkdir(folder, { recursive: true })
   const unlock = await lockFolder(folder)
   const path = `${folder}/database`
-  let client: PGlite | undefined
-  const close = async () => {
-    await client?.close()
-    unlock()
-  }
-
   try {
     if (!existsSync(path)) await create(path)
-    client = await PGlite.create(path)
-    const connection = drizzle(client)
-    await migrate(connection, migrations)
-    return { connection, close }
+    const client = await PGlite.create(path)
+    return { connection: drizzle(client), close: () => client.close().finally(unlock) }
   } catch (error) {
-    await close()
+    unlock()
     throw error
   }
 }

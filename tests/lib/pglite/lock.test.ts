@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { hostname, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { beforeEach, expect, onTestFinished, test } from 'vitest'
-import { lockFolder } from '@/concepts/application/database/lock'
+import { lockFolder } from '@/lib/pglite/lock'
 
 let folder, file
 beforeEach(() => {
@@ -16,7 +16,7 @@ const age = () => utimesSync(file, 0, 0)
 const claim = async () => (await lockFolder(folder))()
 
 test('a running owner keeps the folder however silent it is, and a killed one loses it at once', async () => {
-  const script = `const { lockFolder } = await import('./concepts/application/database/lock.ts')
+  const script = `const { lockFolder } = await import('./lib/pglite/lock.ts')
     await lockFolder(process.argv[1]); console.log('locked'); process.stdin.resume()`
   const owner = spawn(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script, folder])
   onTestFinished(() => void owner.kill())

@@ -1,0 +1,86 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { migrate } from 'drizzle-orm/pglite/migrator'
+import { type DrizzleDatabase, drizzleDatabase } from '../drizzle/database.ts'
+import { currentHandle } from '../storage/transaction.ts'
+import { shared } from '../support/shared.ts'
+
+interface Options {
+  /** Where the data lives. One process at a time may use it. */
+  folder: string
+  /** The folder that `drizzle-kit generate` writes to. */
+  migrations: string
+}
+
+interface EmbeddedDatabase extends DrizzleDatabase {
+  /** Lets a script end, and frees the folder for the next process. */
+  close(): Promise<void>
+}
+
+/**
+ * PostgreSQL inside the process, kept in a folder. The first query locks, opens and migrates it. Outside
+ * production, a migration that is written later is applied before the next query.
+ *
+ * @example
+ * const database = embeddedDatabase({ folder: '.data', migrations: 'concepts/application/migrations' })
+ */
+export function embeddedDatabase(options: Options): EmbeddedDatabase {
+  const folder = resolve(/* turbopackIgnore: true */ options.folder)
+  const migrations = resolve(/* turbopackIgnore: true */ options.migrations)
+  return shared(`pglite.${folder}`, () => create({ folder, migrations }))
+}
+
+function create({ folder, migrations }: Options): EmbeddedDatabase {
+  let opened: ReturnType<typeof open> | undefined
+  let migrated: { edition: number; done: Promise<void> } | undefined
+  const connect = async () => (await (opened ??= open(folder))).connection
+  let inner = drizzleDatabase(connect)
+
+  async function catchUp(): Promise<void> {
+    // The one connection belongs to the open transaction, so a migration from inside it would wait forever.
+    if (currentHandle(inner)) return
+    const edition =
+      migrated && process.env.NODE_ENV === 'production' ? migrated.edition : editionOf(migrations)
+    if (migrated?.edition !== edition) migrated = { edition, done: apply(edition, migrated?.done) }
+    await migrated.done
+  }
+
+  async function apply(edition: number, earlier?: Promise<void>): Promise<void> {
+    await earlier?.catch(() => {})
+    let connection
+    try {
+      connection = await connect()
+      if (edition > 0) await migrate(connection, { migrationsFolder: migrations })
+    } catch (error) {
+      // The next query tries again, by when the folder may be free or the migration mended.
+      if (!connection) opened = undefined
+      migrated = undefined
+      throw error
+    }
+  }
+
+  return {
+    connection: () => catchUp().then(() => inner.connection()),
+    transaction: (work) => catchUp().then(() => inner.transaction(work)),
+    async close() {
+      const closing = opened
+      opened = migrated = undefined
+      inner = drizzleDatabase(connect)
+      await (await closing)?.close()
+    },
+  }
+}
+
+async function open(folder: string) {
+  if (process.env.NEXT_PHASE === 'phase-production-build') {
+    throw new Error(
+      'A page read the database during `next build`. Make it with page(), or await connection() first.',
+    )
+  }
+  return (await import('./open.ts')).openFolder(folder)
+}
+
+/** Changes whenever a migration is added, and is 0 while there is none. */
+function editionOf(migrations: string): number {
+  return statSync(`${migrations}/meta/_journal.json`, { throwIfNoEntry: false })?.mtimeMs ?? 0
+}

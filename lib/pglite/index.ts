@@ -1,0 +1,1 @@
+export { embeddedDatabase } from './database.ts'

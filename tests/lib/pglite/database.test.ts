@@ -1,0 +1,49 @@
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { embeddedDatabase } from 'cellway/pglite'
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
+
+const home = mkdtempSync(join(tmpdir(), 'cellway-pglite-'))
+const options = { folder: join(home, 'data'), migrations: join(home, 'migrations') }
+const database = embeddedDatabase(options)
+afterAll(() => database.close().then(() => rmSync(home, { recursive: true })))
+
+const run = async (text) => (await (await database.connection()).execute(text)).rows
+
+function writeMigrations(...statements) {
+  mkdirSync(join(options.migrations, 'meta'), { recursive: true })
+  statements.forEach((text, index) => writeFileSync(join(options.migrations, `${index}.sql`), text))
+  const entries = statements.map((_, index) => ({ tag: String(index), when: index + 1 }))
+  writeFileSync(join(options.migrations, 'meta/_journal.json'), JSON.stringify({ entries }))
+}
+
+test('a build does not open it', async () => {
+  vi.stubEnv('NEXT_PHASE', 'phase-production-build')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  await expect(run('select 1')).rejects.toThrow('during `next build`')
+  expect(existsSync(options.folder)).toBe(false)
+})
+
+test('a folder has one database, however often its module is loaded', () => {
+  expect(embeddedDatabase(options)).toBe(database)
+})
+
+test('it applies migrations as they appear, rolls back, and keeps its rows when closed', async () => {
+  expect(await run('select 1 as one')).toEqual([{ one: 1 }])
+
+  writeMigrations('create tabel songs (title text)')
+  await expect(run('select 1')).rejects.toThrow('create tabel')
+  writeMigrations('create table songs (title text)')
+  await Promise.all([run(`insert into songs values ('Ebb')`), run('select * from songs')])
+
+  const undone = database.transaction(async () => {
+    writeMigrations('create table songs (title text)', 'alter table songs add seconds int')
+    await run(`insert into songs values ('Flow')`)
+    throw new Error('Undo')
+  })
+  await expect(undone).rejects.toThrow('Undo')
+
+  await database.close()
+  expect(await run('select * from songs')).toEqual([{ title: 'Ebb', seconds: null }])
+})
