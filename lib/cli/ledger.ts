@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto'
+import { isAbsolute } from 'node:path'
+import { parseJson } from './app.ts'
+import type { Draft } from './draft.ts'
+import { Refusal } from './refusal.ts'
+
+const FILE = '.cellway.json'
+
+/** What one `generate` wrote, so that a later command can tell an edited file from an untouched one. */
+export interface Entry {
+  /** The fingerprint of each file. */
+  files: Record<string, string>
+  /** The entry that this one imports. */
+  parent?: string
+  /** The fingerprint of each migration, by its name. */
+  migrations?: Record<string, string>
+}
+
+export type Ledger = Record<string, Entry>
+
+export function readLedger(draft: Draft): Ledger {
+  const ledger = parseJson<Ledger>(FILE, draft.read(FILE) ?? '{}')
+  const paths = Object.values(ledger).flatMap(({ files }) => Object.keys(files))
+  const stray = paths.find((path) => isAbsolute(path) || path.split(/[/\\]/).includes('..'))
+  if (stray) throw new Refusal(`${FILE} lists ${stray}, which is outside the app. Remove that line.`)
+  return ledger
+}
+
+export function writeLedger(draft: Draft, ledger: Ledger): void {
+  draft.write(FILE, Object.keys(ledger).length > 0 ? `${JSON.stringify(ledger, null, 2)}\n` : undefined)
+}
+
+/** The same on Windows, where Git may change the line ends. */
+export function fingerprint(text: string): string {
+  return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 16)
+}
+
+/** Refuses when one of these files exists and is not as the entry left it. */
+export function protectEdits(draft: Draft, entry: Entry | undefined, paths: string[], verb: string): void {
+  const edited = paths.filter((path) => {
+    const text = draft.read(path)
+    return text !== undefined && fingerprint(text) !== entry?.files[path]
+  })
+  if (edited.length === 0) return
+  const list = edited.map((path) => `\n  ${path}`).join('')
+  throw new Refusal(
+    `Nothing was changed. These files were edited, or written by something else:${list}\nPass --force to ${verb} them.`,
+  )
+}

@@ -1,0 +1,91 @@
+import { Argument, Command, CommanderError } from 'commander'
+import { readApp } from './app.ts'
+import { destroy } from './destroy.ts'
+import { FIELD_TYPES } from './fields.ts'
+import { generate } from './generate.ts'
+import { ACTIONS } from './generators/concept.ts'
+import { generators } from './generators/index.ts'
+import { init } from './init/init.ts'
+import { ownPackage } from './own-package.ts'
+import { Refusal } from './refusal.ts'
+
+interface Terminal {
+  cwd: string
+  print(line: string): void
+  warn(line: string): void
+}
+
+const DRY_RUN = ['-n, --dry-run', 'say what would change, and change nothing'] as const
+const NAMESPACE = ['--namespace <name>', 'a folder and address to put it under, such as admin'] as const
+
+const EXAMPLES = `
+A field is name[:type][:optional][:unique]. The types are ${Object.keys(FIELD_TYPES).join(', ')}.
+
+Examples:
+  cellway generate scaffold song title:string seconds:integer
+  cellway generate scaffold verse words:text --parent song --only list,create
+  cellway generate cell song/badge label:string
+  cellway generate operation song/publish check notify`
+
+/** Runs the command line, and gives its exit code. */
+export async function run(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    await program(terminal).parseAsync(args, { from: 'user' })
+    return 0
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode
+    if (!(error instanceof Refusal)) throw error
+    terminal.warn(error.message)
+    return 1
+  }
+}
+
+function program({ cwd, print, warn }: Terminal): Command {
+  const cellway = new Command('cellway')
+    .description('Sets up Cellway in a Next.js app, and writes its concepts.')
+    .version(ownPackage().version)
+    .exitOverride()
+    .configureOutput({ writeOut: (text) => print(text.trimEnd()), writeErr: (text) => warn(text.trimEnd()) })
+
+  cellway
+    .command('init')
+    .description('wire Cellway into this app; run again, it adds only what is missing')
+    .option('--no-database', 'leave out Drizzle and PGlite, which a concept or a scaffold needs')
+    .option('--no-tests', 'leave out Vitest and Testing Library')
+    .option('--no-storybook', 'leave out Storybook')
+    .option('--no-install', 'add the packages to package.json without installing them')
+    .option(...DRY_RUN)
+    .action((options) => init(readApp(cwd), options, print))
+
+  const write = cellway.command('generate').alias('g').description('write a cell, a scaffold or another part')
+  write.addHelpText('afterAll', EXAMPLES)
+  for (const [kind, { summary, words, hasTable }] of Object.entries(generators)) {
+    const command = write.command(`${kind} <name> [${words}...]`).description(summary)
+    if (hasTable) {
+      command
+        .option('--parent <concept>', 'the concept that each record belongs to')
+        .option('--only <actions>', `some of ${ACTIONS.join(',')}`)
+    }
+    command
+      .option(...NAMESPACE)
+      .option('-f, --force', 'overwrite files that were edited')
+      .option(...DRY_RUN)
+      .action((name, given, options) =>
+        generate(readApp(cwd), { kind, name, words: given, ...options }, print),
+      )
+  }
+
+  cellway
+    .command('destroy')
+    .alias('d')
+    .description('undo a generate')
+    .addArgument(new Argument('<kind>').choices(Object.keys(generators)))
+    .argument('<name>')
+    .argument('[ignored...]', 'so that the words of the generate command can be repeated')
+    .option(...NAMESPACE)
+    .option('-f, --force', 'remove files that were edited')
+    .option(...DRY_RUN)
+    .action((kind, name, _words, options) => destroy(readApp(cwd), { kind, name, ...options }, print))
+
+  return cellway
+}

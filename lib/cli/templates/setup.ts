@@ -1,0 +1,100 @@
+import type { App } from '../app.ts'
+import type { Parts } from '../init/init.ts'
+import { migrationsOf } from '../migrations.ts'
+import type { Files } from '../place.ts'
+import { code } from './code.ts'
+import { STYLES } from './styles.ts'
+
+/** The files that `init` adds. */
+export function setupFiles(app: App, { database, tests, storybook }: Parts): Files {
+  return {
+    'concepts/application/setup.ts': database ? setup(app) : BARE_SETUP,
+    ...(database && {
+      'concepts/application/services.ts': SERVICES,
+      'concepts/application/memory.ts': MEMORY,
+    }),
+    'concepts/application/styles/cellway.css': STYLES,
+    ...(tests && { 'vitest.config.mts': VITEST }),
+    ...(storybook && { '.storybook/main.ts': MAIN, '.storybook/preview.ts': preview(app, database) }),
+  }
+}
+
+const BARE_SETUP = code`
+import { configure } from 'cellway'
+
+// The services and request values that cells and operations can read go here.
+configure({})`
+
+const setup = (app: App) => code`
+import { configure } from 'cellway'
+import { embeddedDatabase } from 'cellway/pglite'
+import { createServices } from './services'
+
+// PostgreSQL in a folder, for one process. For a server, use drizzleDatabase from cellway/drizzle.
+const database = embeddedDatabase({
+  folder: process.env.DATA_DIR || '.data',
+  migrations: '${migrationsOf(app)}',
+})
+
+configure({ services: createServices(database) })`
+
+const SERVICES = code`
+import type { Database, Services } from 'cellway'
+import type { DrizzleDatabase } from 'cellway/drizzle'
+
+declare module 'cellway' {
+  interface Services {
+    database: Database
+  }
+}
+
+/** What every cell and operation can read. Stories and tests use \`memoryServices\`. */
+export function createServices(database: DrizzleDatabase): Services {
+  return {
+    database,
+  }
+}`
+
+const MEMORY = code`
+import { memoryDatabase, type Services } from 'cellway'
+
+/** The app's services on sample rows, for stories and tests. It runs in a browser. */
+export function memoryServices(): Services {
+  const database = memoryDatabase()
+  return {
+    database,
+  }
+}`
+
+const VITEST = code`
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  resolve: { tsconfigPaths: true },
+  test: {
+    include: ['tests/**/*.test.{ts,tsx}'],
+    // Cellway imports Next's modules without extensions, which Vite can resolve and Node cannot.
+    server: { deps: { inline: ['cellway'] } },
+  },
+})`
+
+const MAIN = code`
+import type { StorybookConfig } from '@storybook/nextjs-vite'
+
+export default {
+  framework: '@storybook/nextjs-vite',
+  stories: ['../stories/**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+} satisfies StorybookConfig`
+
+const preview = (app: App, database: boolean) => code`
+${app.find(`${app.source}app/globals.css`) && `import '../${app.source}app/globals.css'`}
+import '../${app.source}concepts/application/styles/cellway.css'
+import type { Preview } from '@storybook/nextjs-vite'
+import { previewCells } from 'cellway/storybook'
+${database && `import { memoryServices } from '../${app.source}concepts/application/memory'`}
+
+export default {
+  ...previewCells(${database && '{ services: memoryServices }'}),
+  parameters: { nextjs: { appDirectory: true } },
+} satisfies Preview`

@@ -1,0 +1,181 @@
+import { join } from 'node:path'
+import { embeddedDatabase } from 'cellway/pglite'
+import { expect, test } from 'vitest'
+import { conceptSegments, namesOf } from '@/lib/cli/names'
+import { newApp, wiredApp } from './support'
+
+// tests/package checks that what is generated compiles, passes its tests and runs.
+
+const SONG = 'generate scaffold song title:string seconds:integer'
+const CARD = 'concepts/song/cells/card.tsx'
+const created = ({ output }) => [...output.matchAll(/create {2}(\S+)/g)].map(([, path]) => path)
+
+test.each(['--help', 'generate --help', 'generate scaffold --help', 'init --help', 'destroy --help'])(
+  '%s gives the usage',
+  async (line) => {
+    expect(await newApp().cellway(line)).toEqual({
+      status: 0,
+      output: expect.stringContaining('Usage: cellway'),
+    })
+  },
+)
+
+test.each([
+  ['BlogPosts', 'blog-post', 'BlogPost', 'blog_posts', '/blog-posts'],
+  [
+    'admin/sales_person',
+    'admin/sales-person',
+    'AdminSalesPerson',
+    'admin_sales_people',
+    '/admin/sales-people',
+  ],
+  ['APIKey', 'api-key', 'ApiKey', 'api_keys', '/api-keys'],
+  ['categories', 'category', 'Category', 'categories', '/categories'],
+  ['address', 'address', 'Address', 'addresses', '/addresses'],
+  ['status', 'status', 'Status', 'statuses', '/statuses'],
+  ['news', 'news', 'News', 'news', '/news'],
+  ['page', 'page', 'PageRecord', 'pages', '/pages'],
+])('%s is the concept %s', (name, path, Type, table, address) => {
+  expect(namesOf(conceptSegments(name))).toMatchObject({ path, Type, table, address })
+})
+
+test.each([
+  ['generate scaffold ../song title', 'is not a usable name'],
+  ['generate cell 9lives', 'is not a usable name'],
+  ['generate cell café', 'is not a usable name'],
+  ['generate cell card --namespace /etc', 'is not a usable name'],
+  ['generate cell card layout', 'means something to every cell'],
+  ['generate scaffold error title', 'is a name that Cellway uses itself'],
+  ['generate scaffold song', 'needs fields'],
+  ['generate scaffold song title:strng', 'unknown type "strng". Use one of string, text'],
+  ['generate scaffold song title:string:uniq', 'unknown option "uniq"'],
+  ["generate scaffold song it's", 'has no usable name'],
+  ['generate scaffold song constructor', 'every JavaScript object has'],
+  ['generate scaffold song id:integer', 'is added for you'],
+  ['generate scaffold song first_name firstName', 'is given twice'],
+  ['generate scaffold user password', 'stored and shown as plain text'],
+  ['generate scaffold song title --only index', '"index" is not an action'],
+  ['generate scaffold song title --only list,delete', 'Add show to --only'],
+  ['generate scaffold song title --parent album', 'Generate it first'],
+  ['generate operation publish', 'Name it like song/publish'],
+  ['generate scafold song', 'Did you mean scaffold?'],
+  ['destroy cell song/card', 'No cell song/card was generated here'],
+])('%s is refused, and changes nothing', async (line, message) => {
+  const app = await wiredApp()
+  const before = app.tree()
+  expect(await app.cellway(line)).toEqual({ status: 1, output: expect.stringContaining(message) })
+  expect(app.tree()).toEqual(before)
+})
+
+test('a dry run lists the files for a namespace and some actions, and writes none', async () => {
+  const app = await wiredApp()
+  const before = app.tree()
+  const files = created(await app.cellway(`${SONG} --namespace admin --only list,create --dry-run`))
+  expect(files.filter((path) => /^app|operations\//.test(path))).toEqual([
+    'concepts/admin/song/operations/list.ts',
+    'concepts/admin/song/operations/create.ts',
+    'app/admin/songs/layout.tsx',
+    'app/admin/songs/page.tsx',
+    'app/admin/songs/new/page.tsx',
+  ])
+  expect(app.tree()).toEqual(before)
+})
+
+test('an app without the tools gets no story and no test', async () => {
+  expect(created(await newApp().cellway('generate cell badge'))).toEqual([
+    'concepts/application/cells/badge.tsx',
+    'concepts/application/cells/badge.module.css',
+    '.cellway.json',
+  ])
+})
+
+test("code follows the app's src/ folder, its lack of an alias and its Prettier", async () => {
+  const packageJson = { dependencies: { next: '16', prettier: '3' } }
+  const app = await wiredApp(
+    { 'package.json': packageJson, '.prettierrc': { semi: true } },
+    { source: 'src/' },
+  )
+  const before = app.tree()
+  await app.cellway(SONG)
+  expect(app.read('src/app/songs/page.tsx')).toContain('from "../../concepts/song/cells/list";')
+  expect(app.read('tests/concepts/song/cells.test.tsx')).toContain(
+    'from "../../../src/concepts/song/finder";',
+  )
+  expect(app.read('src/concepts/application/services.ts')).toContain(
+    'import { songServices } from "../song/services";',
+  )
+  await app.cellway('destroy scaffold song')
+  expect(app.tree()).toEqual(before)
+})
+
+test('an untouched file is rewritten, and an edited one only with --force', async () => {
+  const app = await wiredApp()
+  await app.cellway('generate cell song/card')
+  app.write({ [CARD]: app.read(CARD).replaceAll('\n', '\r\n') })
+  expect((await app.cellway('generate cell song/card title')).output).toContain(`update  ${CARD}`)
+
+  app.write({ [CARD]: '// Mine' })
+  const before = app.tree()
+  for (const line of ['generate cell song/card year:integer', 'destroy cell song/card']) {
+    expect(await app.cellway(line)).toEqual({
+      status: 1,
+      output: expect.stringContaining(`\n  ${CARD}\nPass --force`),
+    })
+    expect(app.tree()).toEqual(before)
+  }
+  await app.cellway('generate cell song/card year:integer --force')
+  expect(app.read(CARD)).toContain('year: number')
+
+  app.write({ [CARD]: '// Mine' })
+  await app.cellway('destroy cell song/card --force')
+  expect(app.tree()).not.toHaveProperty([CARD])
+})
+
+test('a page that was there first stops the whole scaffold', async () => {
+  const app = await wiredApp({ 'app/songs/page.tsx': '// Mine' })
+  const before = app.tree()
+  expect((await app.cellway(SONG)).output).toContain('app/songs/page.tsx\nPass --force')
+  expect(app.tree()).toEqual(before)
+})
+
+test('destroy reaches nothing outside the app', async () => {
+  const app = newApp({ '.cellway.json': { 'cell song/card': { files: { '../other': '' } } } })
+  expect((await app.cellway('destroy cell song/card --force')).output).toContain('outside the app')
+})
+
+test('destroy undoes a scaffold and its child, child first, and spares what was added since', async () => {
+  const app = await wiredApp({ 'concepts/song/notes.md': 'Mine' })
+  const before = app.tree()
+  await app.cellway(SONG)
+  expect((await app.cellway(SONG)).output).toContain('Nothing to change.')
+  const files = created(await app.cellway('generate scaffold verse words:text --parent song'))
+  expect(files).toContain('app/songs/[id]/verses/new/page.tsx')
+  expect(files.filter((path) => path.endsWith('layout.tsx'))).toEqual(['app/verses/layout.tsx'])
+
+  expect((await app.cellway('destroy scaffold song')).output).toContain('is the parent of the concept verse')
+  expect((await app.cellway('destroy scaffold verse --dry-run')).output).toContain(
+    'remove  app/verses/layout.tsx',
+  )
+  await app.cellway('destroy scaffold verse')
+  await app.cellway(SONG.replace('generate', 'destroy'))
+  expect(app.tree()).toEqual(before)
+})
+
+test('once the app has run, destroy keeps the rows aside, and the name can be used again', async () => {
+  const app = await wiredApp()
+  await app.cellway(SONG)
+  const database = embeddedDatabase({
+    folder: join(app.cwd, '.data'),
+    migrations: join(app.cwd, 'concepts/application/migrations'),
+  })
+  const query = async (text) => (await (await database.connection()).execute(text)).rows
+  await query(`insert into songs (title, seconds) values ('Ebb', 200)`)
+
+  expect((await app.cellway('destroy scaffold song')).output).toContain('as retired_0001.songs')
+  await app.cellway('generate scaffold song name:string')
+  expect(await query(`insert into songs (name) values ('Flow') returning *`)).toEqual([
+    { id: 1, name: 'Flow' },
+  ])
+  expect(await query('select title from retired_0001.songs')).toEqual([{ title: 'Ebb' }])
+  await database.close()
+})
