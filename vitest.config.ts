@@ -4,6 +4,7 @@ export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
     include: ['tests/{lib,components,concepts,docs}/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
     setupFiles: ['tests/support/setup.ts'],
     typecheck: { enabled: true, tsconfig: 'tests/tsconfig.types.json' },
     // Creating an embedded database takes seconds on a small machine.

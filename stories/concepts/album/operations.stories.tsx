@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/nextjs-vite'
-import { toMermaid, trace } from 'cellway'
+import { Nested, operation, toMermaid, trace } from 'cellway'
+import { expect } from 'storybook/test'
+import { CreateAlbum } from '@/concepts/album/operations/create'
 import { UpdateAlbum } from '@/concepts/album/operations/update'
 import { album, member } from '@/stories/support/catalogue'
 
@@ -14,6 +16,27 @@ async function UpdateTrace({ title }: { title: string }) {
 export const Trace: StoryObj<typeof UpdateTrace> = {
   args: { title: 'A New Title' },
   render: (args) => <UpdateTrace {...args} />,
+}
+
+const SaveAlbum = operation('album/save').step(
+  Nested.by(({ id }) => (id === undefined ? CreateAlbum : UpdateAlbum)),
+)
+
+async function SaveTrace({ exists }: { exists: boolean }) {
+  const result = await trace(SaveAlbum, {
+    id: exists ? album.id : undefined,
+    viewer: member,
+    params: { year: 1999 },
+  })
+  return <pre>{String(result.trace)}</pre>
+}
+
+/** One step that creates or updates, by whether there is an id. */
+export const ChosenAtRunTime: StoryObj<typeof SaveTrace> = {
+  args: { exists: false },
+  render: (args) => <SaveTrace {...args} />,
+  play: ({ canvas }) =>
+    expect(canvas.getByText(/album\/save/)).toHaveTextContent(/contract\.validate failure/),
 }
 
 export const Diagram: StoryObj = { render: () => <pre>{toMermaid(UpdateAlbum)}</pre> }

@@ -57,7 +57,12 @@ const circular = {}
 circular.self = circular
 test.each([
   [{ rows: [{ format: () => 1 }] }, 'props.model.rows[0].format is a function'],
-  [new (class Money {})(), 'props.model is an instance of Money'],
+  [
+    new (class Money {
+      cents = 1
+    })(),
+    'props.model is an instance of Money',
+  ],
   [Promise.resolve(), 'props.model is an instance of Promise'],
   [circular, 'props.model.self is circular'],
   [Symbol('x'), 'props.model is a symbol'],

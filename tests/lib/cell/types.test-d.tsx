@@ -34,7 +34,7 @@ test('a collection needs the models and the other props', () => {
   void (<Card.Collection of={[song]} props={(_, { index }) => ({ size: index })} />)
   // @ts-expect-error size is missing
   void (<Card.Collection of={[song]} />)
-  // @ts-expect-error not songs
+  // @ts-expect-error these are not songs
   void (<Card.Collection of={[1]} props={{ size: 1 }} />)
 })
 
