@@ -1,3 +1,4 @@
+import { io } from 'next/cache'
 import { cookies, headers } from 'next/headers'
 import { cache } from 'react'
 import { keyStore } from '../form/key-store.ts'
@@ -23,5 +24,7 @@ export async function setFlash(text: string): Promise<void> {
 export const takeFlash = cache(async (): Promise<FlashMessage | undefined> => {
   const [, id, text] = /^([\w-]{36}) (.+)$/s.exec((await cookies()).get(COOKIE)?.value ?? '') ?? []
   if (!id || !text || (await headers()).has('next-router-prefetch')) return undefined
+  // With Cache Components, a prerender can read cookies too, and must not use the message up.
+  await io()
   return (await keyStore().add(`flash:${id}`, 'shown', 2 * SECONDS * 1000)) ? { id, text } : undefined
 })

@@ -1,4 +1,5 @@
 import type { Metadata } from 'next'
+import { io } from 'next/cache'
 import { notFound, redirect } from 'next/navigation'
 import { cache, type ReactNode } from 'react'
 import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
@@ -47,8 +48,11 @@ export function page<Op extends Flow>(
   const once = cache((segments: string, query: string) =>
     call({ ...(JSON.parse(segments) as object), params: new URLSearchParams(query) } as never),
   )
-  const outcomeOf = async ({ params, searchParams }: PageProps) =>
-    once(JSON.stringify((await params) ?? {}), queryOf(await searchParams))
+  const outcomeOf = async ({ params, searchParams }: PageProps) => {
+    // With Cache Components a prefetch knows the query too, and an operation that reads the clock would fail in it.
+    await io()
+    return once(JSON.stringify((await params) ?? {}), queryOf(await searchParams))
+  }
 
   async function Page(props: PageProps): Promise<ReactNode> {
     const outcome = await outcomeOf(props)
