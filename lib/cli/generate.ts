@@ -4,6 +4,7 @@ import { generatorOf, type Request } from './generators/index.ts'
 import { type Entry, fingerprint, protectEdits, readLedger, writeLedger } from './ledger.ts'
 import { findKit, writeMigration } from './migrations.ts'
 import { place } from './place.ts'
+import { Refusal } from './refusal.ts'
 import { register } from './registry.ts'
 
 /** Writes what a generator asks for: all of it, or nothing when that would lose an edit. */
@@ -18,6 +19,10 @@ export async function generate(app: App, request: Request, print: Print): Promis
 
   const draft = draftFor(app)
   const ledger = readLedger(draft)
+  const twin =
+    names && Object.keys(ledger).find((other) => other !== key && ledger[other]?.table === names.table)
+  if (twin) throw new Refusal(`The ${twin} has the table ${names?.table} already. Choose another name.`)
+
   const earlier = ledger[key]
   const dropped = Object.keys(earlier?.files ?? {}).filter((path) => !(path in files))
   const changed = Object.keys(files).filter(
@@ -31,6 +36,7 @@ export async function generate(app: App, request: Request, print: Print): Promis
   const entry: Entry = {
     ...earlier,
     parent: output.parent,
+    table: names?.table,
     files: Object.fromEntries(own.map(([path, text]) => [path, fingerprint(text)])),
   }
   if (names) register(app, draft, names)

@@ -12,6 +12,7 @@ export interface Entry {
   files: Record<string, string>
   /** The entry that this one imports. */
   parent?: string
+  table?: string
   /** The fingerprint of each migration, by its name. */
   migrations?: Record<string, string>
 }

@@ -24,14 +24,14 @@ export const camel = (...words: string[]) => camelize(words.map(snake).join('_')
 export function conceptSegments(name: string, namespace?: string): string[] {
   const segments = segmentsOf(name, namespace)
   const last = segments.at(-1) as string
-  // Only a regular plural is taken for one, since the rules make "datum" of "data" and "bonu" of "bonus".
-  const isPlural = /[^siu]s$/.test(last) && inflect(last, pluralize) === last
+  // Only a clear plural is taken for one, since the rules make "datum" of "data" and "bonu" of "bonus".
+  const isPlural = /([^siu]s|people|children)$/.test(last) && inflect(last, pluralize) === last
   return segments.with(-1, isPlural ? inflect(last, singularize) : last)
 }
 
 // What generated files import or use, beside the model's own type.
 const TAKEN_TYPES =
-  /^(Page|Model|Contract|Table|Form|Flash|Source|Repository|Services|Date|Meta|Story|Props|Promise|Partial|String|Object)$/
+  /^(Page|Pagination|Model|Contract|Table|Form|FormAction|Flash|Source|Repository|Services|Date|Meta|Story|Props|Promise|Partial|String|Object)$/
 
 export type Names = ReturnType<typeof namesOf>
 

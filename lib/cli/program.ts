@@ -1,4 +1,4 @@
-import { Argument, Command, CommanderError } from 'commander'
+import { Argument, Command, CommanderError, Option } from 'commander'
 import { readApp } from './app.ts'
 import { destroy } from './destroy.ts'
 import { FIELD_TYPES } from './fields.ts'
@@ -83,6 +83,8 @@ function program({ cwd, print, warn }: Terminal): Command {
     .argument('<name>')
     .argument('[ignored...]', 'so that the words of the generate command can be repeated')
     .option(...NAMESPACE)
+    .addOption(new Option('--parent <concept>').hideHelp())
+    .addOption(new Option('--only <actions>').hideHelp())
     .option('-f, --force', 'remove files that were edited')
     .option(...DRY_RUN)
     .action((kind, name, _words, options) => destroy(readApp(cwd), { kind, name, ...options }, print))

@@ -80,7 +80,7 @@ export const minimalApp = ({ source = '', paths, config = '' }) => ({
     exclude: ['node_modules'],
   },
   'next.config.ts': `const config = {\n  agentRules: false,\n  ${config}\n}\n\nexport default config\n`,
-  [`${source}app/icon.svg`]: '<svg xmlns="http://www.w3.org/2000/svg" />',
+  [`${source}app/icon.svg`]: '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1" />',
   [`${source}app/page.tsx`]: 'export default function Home() {\n  return <h1>Home</h1>\n}\n',
   [`${source}app/layout.tsx`]: `import type { ReactNode } from 'react'
 

@@ -15,8 +15,11 @@ let tarball
 beforeAll(async () => {
   await sh(root, 'npm', 'pack', '--pack-destination', home)
   tarball = join(home, readdirSync(home)[0])
-  // Cache Components are on in a new Next app, and off in the reference app.
-  writeFiles(app, minimalApp({ paths: { '@/*': ['./*'] }, config: 'cacheComponents: true,' }))
+  // These options are on in a new Next app, and off in the reference app.
+  writeFiles(
+    app,
+    minimalApp({ paths: { '@/*': ['./*'] }, config: 'cacheComponents: true, partialPrefetching: true,' }),
+  )
   await sh(app, 'npm', 'install', tarball)
 })
 
@@ -81,8 +84,8 @@ describe('after init and generate', () => {
     expect(output).toMatch(/○ \/\n/)
   })
 
-  async function start() {
-    const server = await startServer(['node_modules/next/dist/bin/next', 'start'], { cwd: app })
+  async function start(command = 'start') {
+    const server = await startServer(['node_modules/next/dist/bin/next', command], { cwd: app })
     onTestFinished(server.stop)
     return server
   }
@@ -130,5 +133,16 @@ describe('after init and generate', () => {
     await press('Delete verse')
     await text('No verses found.')
     await follow('Back to song', `<b>${mode}`)
+  })
+
+  test('next dev has no complaint, and picks up a scaffold that is generated while it runs', async () => {
+    const server = await start('dev')
+    const page = await visit(`${server.url}/songs`)
+    await page.getByRole('link', { name: '<b>without JavaScript' }).waitFor()
+
+    await cellway('generate scaffold tag name')
+    const tags = () => fetch(`${server.url}/tags`).then((response) => response.text())
+    await expect.poll(tags, { timeout: 60_000 }).toContain('No tags found.')
+    expect(server.output()).not.toContain('while prerendering')
   })
 })

@@ -61,7 +61,7 @@ function conceptFiles(described: Concept) {
 }
 
 // Their plural or one of their exports would clash with a name that the generated code or the context has.
-const TAKEN = /^(application|argument|param|error|search|description|database|model|context|request)$/
+const TAKEN = /^(application|argument|param|error|search|description|database|model|context|create|request)$/
 
 function describe(app: App, request: Request): Concept {
   const names = namesOf(conceptSegments(request.name, request.namespace))
@@ -90,6 +90,9 @@ function checkFields(fields: Field[], parent: Names | undefined, { kind, name: g
       throw new Refusal(`The field "${name}" is added for you. Leave it out.`)
     if (name === 'or' || name === 'and')
       throw new Refusal(`The field "${name}" is a word of finders. Choose another name.`)
+    if (/^([xc]m(in|ax)|ctid|tableoid)$/.test(name)) {
+      throw new Refusal(`The field "${name}" is a column of PostgreSQL's own. Choose another name.`)
+    }
     if (/password/i.test(name)) {
       throw new Refusal(
         `The field "${name}" would be stored and shown as plain text. Add it by hand, and store a hash.`,

@@ -31,6 +31,7 @@ test.each([
   ],
   ['APIKey', 'api-key', 'ApiKey', 'api_keys', '/api-keys'],
   ['categories', 'category', 'Category', 'categories', '/categories'],
+  ['people', 'person', 'Person', 'people', '/people'],
   ['address', 'address', 'Address', 'addresses', '/addresses'],
   ['status', 'status', 'Status', 'statuses', '/statuses'],
   ['news', 'news', 'News', 'news', '/news'],
@@ -53,6 +54,7 @@ test.each([
   ['generate scaffold song constructor', 'every JavaScript object has'],
   ['generate scaffold song id:integer', 'is added for you'],
   ['generate scaffold song first_name firstName', 'is given twice'],
+  ['generate scaffold box xmin:number', "a column of PostgreSQL's own"],
   ['generate scaffold user password', 'stored and shown as plain text'],
   ['generate scaffold song title --only index', '"index" is not an action'],
   ['generate scaffold song title --only list,delete', 'Add show to --only'],
@@ -138,6 +140,14 @@ test('a page that was there first stops the whole scaffold', async () => {
   expect(app.tree()).toEqual(before)
 })
 
+test('two names cannot share a table', async () => {
+  const app = await wiredApp()
+  await app.cellway('generate concept admin/song title')
+  expect((await app.cellway('generate concept admin-song title')).output).toContain(
+    'has the table admin_songs',
+  )
+})
+
 test('destroy reaches nothing outside the app', async () => {
   const app = newApp({ '.cellway.json': { 'cell song/card': { files: { '../other': '' } } } })
   expect((await app.cellway('destroy cell song/card --force')).output).toContain('outside the app')
@@ -156,7 +166,7 @@ test('destroy undoes a scaffold and its child, child first, and spares what was 
   expect((await app.cellway('destroy scaffold verse --dry-run')).output).toContain(
     'remove  app/verses/layout.tsx',
   )
-  await app.cellway('destroy scaffold verse')
+  await app.cellway('destroy scaffold verse words:text --parent song')
   await app.cellway(SONG.replace('generate', 'destroy'))
   expect(app.tree()).toEqual(before)
 })
