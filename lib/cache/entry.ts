@@ -35,6 +35,9 @@ export interface Fill extends Lifetime {
   awaitsRequest: () => void
 }
 
+/** The lifetime of output that must not be kept. */
+export const SPENT: Lifetime = { tags: [], vary: [], freshUntil: -Infinity, usableUntil: -Infinity }
+
 export function inherit(fill: Fill, child: Lifetime): void {
   for (const tag of child.tags) fill.tags.add(tag)
   for (const name of child.vary) fill.vary.add(name)

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { isolate } from '../context/isolate.ts'
 import type { Awaitable } from '../support/awaitable.ts'
+import { mapTree } from '../tree/elements.ts'
 import { loadRenderer, pack } from '../tree/html.ts'
 import { resolve } from '../tree/resolve.ts'
 import type { Scope } from '../tree/scope.ts'
@@ -54,6 +55,8 @@ export function fillEntry(
         startedAt: visit.startedAt,
       }
 
+      if (packed.html === undefined) endOnRejection(entry)
+
       // Only now is it known what the children vary by, so the key may be longer than the one that missed.
       for (const name of entry.vary) if (!declared.includes(name)) lookup.learned.add(name)
       writeEntry(covers(lookup, entry) ? key : withVary(lookup, await visit.load()).key, entry)
@@ -68,6 +71,14 @@ export function fillEntry(
 /** Whether the lookup's key holds every request value that the entry depends on. */
 export const covers = (lookup: Lookup, entry: Entry): boolean =>
   entry.vary.every((name) => lookup.varied.includes(name))
+
+/** A client component may be given a promise, and a failed one must not be served again. */
+function endOnRejection(entry: Entry): void {
+  mapTree(entry.node, (leaf) => {
+    if (leaf instanceof Promise) leaf.catch(() => (entry.usableUntil = -Infinity))
+    return leaf
+  })
+}
 
 function addOwnLifetime(fill: Fill, { cell, options, props }: Lookup, data: unknown): void {
   const seconds = (name: 'ttl' | 'staleWhileRevalidate', fallback: number) => {

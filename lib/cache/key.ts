@@ -69,16 +69,26 @@ function writeAt(name: string | number, value: unknown, trail: Trail): string {
 /** A cell, a client component or a server action is the same for every request. A closure may not be. */
 function writeFunction(value: object, trail: Trail): string {
   if (drawerOf(value)) return `Cell(${identityOf(value)})`
-  const { $$id, $$bound } = value as { $$id?: string; $$bound?: unknown }
+  const { $$id, $$bound } = value as { $$id?: string; $$bound?: unknown[] | null }
   if (isClientReference(value)) return `Client${write($$id, trail)}`
-  if (markOf(value) === Symbol.for('react.server.reference')) return `Action${write([$$id, $$bound], trail)}`
-  throw cannotKey('a function', trail)
+  if (markOf(value) !== Symbol.for('react.server.reference')) throw cannotKey('a function', trail)
+  // Next encrypts what an inline action closes over, anew for each render.
+  if ($$bound?.some((argument) => argument instanceof Promise)) {
+    throw cannotKey(
+      'an inline action that closes over a value',
+      trail,
+      'Export the action, and use .bind for the value.',
+    )
+  }
+  return `Action${write([$$id, $$bound], trail)}`
 }
 
-function cannotKey(what: string, { cell, names: [first, ...rest] }: Trail): Error {
+const USE_DATA = 'Use plain data, or set cache.key to a function that returns what identifies it.'
+
+function cannotKey(what: string, { cell, names: [first, ...rest] }: Trail, remedy = USE_DATA): Error {
   const path = rest.map((name) => (typeof name === 'number' ? `[${name}]` : `.${name}`)).join('')
   return new TypeError(
     `Cell "${cell}" is cached, but ${first}${path} is ${what}, which cannot be part of a cache key. ` +
-      'Use plain data, or set cache.key to a function that returns what identifies it.',
+      remedy,
   )
 }

@@ -37,15 +37,13 @@ const NONE: readonly never[] = []
 export function prepareLookup(subject: Subject, context: Context, visit: Visit): Lookup {
   const { cell, view, variant = '', options } = subject
   const { id, name, learned } = cell
-  const { identity, rest } = identify(subject, context)
-  const cut = rest && cutHoles(rest)
+  const { props, contents } = cutHoles(subject.props)
+  const identity = identify(subject, props, context)
   const version = keyOf(setting(options.version, subject.props, context), name, 'cache.version')
   const services = visit.ownServices ? identityOf(visit.services) : ''
-  const stem = `${id}/${view}/${variant}/${services}/${identity}/${version}/${cut ? keyOf(cut.props, name, 'props') : ''}`
+  const stem = `${id}/${view}/${variant}/${services}/${version}/${identity}`
 
   const declared = setting(options.vary, subject.props, context) ?? NONE
-  const props = cut?.contents.length ? { ...subject.props, ...cut.props } : subject.props
-  const contents = cut?.contents ?? NONE
   const lookup = {
     cell: name,
     view,
@@ -71,16 +69,15 @@ export function withVary(lookup: Lookup, context: Context): Lookup {
 }
 
 /** `cache.key` stands for the props that it reads. The rest still go into the key, so none can be forgotten. */
-function identify(
-  { cell, options: { key }, props }: Subject,
-  context: Context,
-): { identity: string; rest?: Props } {
-  if (typeof key !== 'function') return { identity: keyOf(key, cell.name, 'cache.key'), rest: props }
-
+function identify({ cell, options: { key }, props }: Subject, withHoles: Props, context: Context): string {
   const read = new Set<string | symbol>()
   const watched = new Proxy(props, { get: (_, name) => (read.add(name), Reflect.get(props, name)) })
-  const identity = keyOf(key(watched, context), cell.name, 'cache.key')
-  const unread = Object.keys(props).filter((name) => !read.has(name))
-  if (unread.length === 0) return { identity }
-  return { identity, rest: Object.fromEntries(unread.map((name) => [name, props[name]])) }
+  let identity = keyOf(setting(key, watched, context), cell.name, 'cache.key')
+  for (const name in props) {
+    // A key that only asks whether there is content does not stand for that content.
+    const isContent = name === 'children' || withHoles[name] !== props[name]
+    if (isContent || !read.has(name))
+      identity += `/${name}=${keyOf(withHoles[name], cell.name, `props.${name}`)}`
+  }
+  return identity
 }

@@ -1,4 +1,3 @@
-import { isControlFlow } from '../support/control-flow.ts'
 import { shared } from '../support/shared.ts'
 import type { Scope } from '../tree/scope.ts'
 import { now } from './clock.ts'
@@ -7,14 +6,19 @@ import { covers, fillEntry, type Source } from './fill.ts'
 import type { OuterCache } from './host.ts'
 import { withVary, type Lookup } from './lookup.ts'
 import { readEntries } from './store.ts'
-import { isExpired } from './tags.ts'
+import { hasExpiredAnySince, isExpired } from './tags.ts'
 
 /** A fill older than this may hang for good, so later requests start their own. */
 const PATIENCE_MS = 10_000
 
+/** Under constant writes every shared fill may be outdated, so a request waits for only so many. */
+const MOST_JOINS = 2
+
 interface Running {
   entry: Promise<Entry>
   since: number
+  /** When the request that draws it began. */
+  startedAt: number
   /** Resolves when the fill starts to wait for the request's values. */
   needsRequest: Promise<void>
 }
@@ -27,6 +31,7 @@ export async function handleMiss(
   source: Source,
   scope: Scope,
   outer?: OuterCache,
+  joins = 0,
 ): Promise<Entry> {
   refuseCycle(lookup, scope)
   const follow = ({ entry, needsRequest }: Running) => {
@@ -35,25 +40,33 @@ export async function handleMiss(
     return entry
   }
   const other = running.get(lookup.key)
-  if (!other || now() - other.since > PATIENCE_MS) return follow(start(lookup, source, scope))
+  if (!other || joins >= MOST_JOINS || now() - other.since > PATIENCE_MS)
+    return follow(start(lookup, source, scope))
 
-  const entry = await follow(other).catch((error: unknown) => {
-    // A redirect or an abandoned prerender belongs to the other request.
-    if (!isControlFlow(error)) throw error
-  })
-  if (entry && !covers(lookup, entry)) {
+  // An expiry from here on overlaps this request, which may then show either side of it.
+  const overlaps = !hasExpiredAnySince(other.startedAt)
+  // The other request's error may be about its viewer, so this one tries for itself.
+  const entry = await follow(other).catch(() => undefined)
+  if (!entry) return follow(start(lookup, source, scope))
+
+  if (!covers(lookup, entry)) {
     // A child turned out to vary by the other request's values, so that entry is not for this one.
     if (!scope.visit.context) scope.fill?.awaitsRequest()
     const longer = withVary(lookup, await scope.visit.load())
-    return readEntries([longer.key])[0] ?? handleMiss(longer, source, scope, outer)
+    return readEntries([longer.key])[0] ?? handleMiss(longer, source, scope, outer, joins)
   }
-  return entry && !isExpired(entry) ? entry : follow(start(lookup, source, scope))
+  return overlaps || !isExpired(entry) ? entry : handleMiss(lookup, source, scope, outer, joins + 1)
 }
 
 function start(lookup: Lookup, source: Source, scope: Scope): Running {
   let awaitsRequest = () => {}
   const needsRequest = new Promise<void>((resolve) => (awaitsRequest = resolve))
-  const fill = { entry: fillEntry(lookup, source, scope, awaitsRequest), since: now(), needsRequest }
+  const fill = {
+    entry: fillEntry(lookup, source, scope, awaitsRequest),
+    since: now(),
+    startedAt: scope.visit.startedAt,
+    needsRequest,
+  }
   const finish = () => running.get(lookup.key) === fill && running.delete(lookup.key)
   running.set(lookup.key, fill)
   fill.entry.then(finish, finish)

@@ -3,7 +3,16 @@ import type { Context } from '../context/context.ts'
 /** A fixed value, or a function that works it out. */
 type Setting<Value, Inputs extends unknown[]> = Value | ((...inputs: Inputs) => Value)
 
-type KeyValue = string | number | bigint | boolean | null | undefined | Date | readonly KeyValue[]
+type KeyValue =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | Date
+  | readonly KeyValue[]
+  | { readonly [name: string]: KeyValue }
 
 export interface CacheOptions<Props, Data = undefined> {
   /** Stands in for the props that it reads. All other props are still part of the key. */

@@ -5,7 +5,7 @@ import { mapTree } from '../tree/elements.ts'
 import type { Packed } from '../tree/html.ts'
 import { nextId, type Scope } from '../tree/scope.ts'
 import { now } from './clock.ts'
-import { inherit, type Entry } from './entry.ts'
+import { inherit, SPENT, type Entry } from './entry.ts'
 import { emit } from './events.ts'
 import type { Source } from './fill.ts'
 import { fillHoles } from './holes.ts'
@@ -13,6 +13,7 @@ import { currentOuterCache } from './host.ts'
 import { label } from './label.ts'
 import type { Lookup } from './lookup.ts'
 import { handleMiss } from './misses.ts'
+import { isExpired } from './tags.ts'
 
 /** The output of a cached cell, from the entry that the store had or else from a new one. */
 export function serve(
@@ -25,6 +26,7 @@ export function serve(
   const finish = (entry: Entry, status: 'hit' | 'stale' | 'miss') => {
     if (scope.fill) inherit(scope.fill, entry)
     outer?.dependOn(entry)
+    if (outer && isExpired(entry)) outer.dependOn(SPENT)
     const output = personalise(entry, lookup, scope)
     return process.env.NODE_ENV === 'development' ? { node: label(output.node, lookup, status) } : output
   }

@@ -26,8 +26,10 @@ export function noteExpiry(tags: readonly string[]): void {
   for (const tag of tags) log.times.set(tag, log.latest)
 }
 
+export const hasExpiredAnySince = (time: number): boolean => log.latest >= time
+
 /** Whether one of the entry's tags expired after its request began, which includes while it was being drawn. */
 export function isExpired({ tags, startedAt }: Entry): boolean {
-  if (startedAt > log.latest) return false
+  if (!hasExpiredAnySince(startedAt)) return false
   return tags.some((tag) => (log.times.peek(tag) ?? log.forgotten) >= startedAt)
 }

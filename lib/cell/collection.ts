@@ -33,7 +33,10 @@ export function drawCollection(
     const shared = typeof props === 'function' ? props(model, positionOf(index, size)) : props
     return { cell, given: { ...shared, model, view } }
   })
-  const list = after(drawCells(calls, scope), (outputs) => {
+  const items = after(drawCells(calls, scope), (outputs) =>
+    options.spacer === undefined ? outputs : drawViews(outputs, scope),
+  )
+  const list = after(items, (outputs) => {
     const asElements = () => {
       const nodes = outputs.map((output, index) =>
         output === LIVE ? createElement(component, calls[index]?.given) : output.node,
@@ -56,6 +59,18 @@ const positionOf = (index: number, size: number) => ({
   last: index === size - 1,
 })
 
+/** A spacer goes only between items that draw something, which only their views can tell. */
+function drawViews(outputs: Output[], scope: Scope): Awaitable<Output[]> {
+  const pending = outputs.map((output) =>
+    output === LIVE || output.html !== undefined ? undefined : output.node,
+  )
+  return after(resolve(pending, scope) as Awaitable<ReactNode[]>, (nodes) =>
+    outputs.map((output, index) => (pending[index] === undefined ? output : { node: nodes[index] })),
+  )
+}
+
+const isNothing = (node: ReactNode) => node === null || node === undefined || typeof node === 'boolean'
+
 const containerOf = (as: string | ReactElement) =>
   (typeof as === 'string' ? createElement(as) : as) as Element
 
@@ -66,7 +81,7 @@ function joinHtml(outputs: Output[], { as, spacer }: AnyCollectionProps): Awaita
   const parts: string[] = []
   for (const output of outputs) {
     if (output === LIVE || output.html === undefined) return undefined
-    if (output.node !== null && output.node !== undefined) parts.push(output.html)
+    if (!isNothing(output.node)) parts.push(output.html)
   }
   if (spacer === undefined) return holding(container, parts.join(''))
   return after(loadRenderer(), (toHtml) => holding(container, parts.join(toHtml(spacer))))
@@ -76,7 +91,7 @@ function joinElements(nodes: ReactNode[], keys: string[], { as, spacer }: AnyCol
   const children: ReactNode[] = []
   keys.forEach((key, index) => {
     const node = nodes[index]
-    if (node === null || node === undefined) return
+    if (isNothing(node)) return
     if (spacer !== undefined && children.length > 0) children.push(withKey(spacer, `${key} spacer`))
     children.push(withKey(node, key))
   })

@@ -33,7 +33,9 @@ export interface Definition extends Pick<
   /** Its own views first, then those it borrows or inherits. */
   layers: Layer[]
   cache: AnyCache
+  /** What views say about their own caching, and the same laid over the cell's settings. */
   viewCaches: Map<string, AnyCache>
+  caches: Map<string, AnyCache>
   /** The request values that its cached output turned out to depend on. */
   learned: Set<string>
 }
@@ -58,7 +60,8 @@ export function define(name: string, options: AnyOptions, parent?: Definition): 
     views: new Map(show && [['show', show]]),
     variants: new Map(Object.entries(variants)),
   }
-  const viewCaches = new Map(parent?.viewCaches)
+  const viewCaches = new Map(cache === false ? [] : parent?.viewCaches)
+  const cellCache = mergeCache(parent?.cache, cache)
   for (const [view, given] of Object.entries(views)) {
     layer.views.set(view, typeof given === 'function' ? given : given.show)
     if (typeof given === 'function' || given.cache === undefined) continue
@@ -80,8 +83,9 @@ export function define(name: string, options: AnyOptions, parent?: Definition): 
     helpers: [...(parent?.helpers ?? []), ...(helpers ? [helpers] : [])],
     slots: slots ? { ...parent?.slots, ...slots } : parent?.slots,
     layers,
-    cache: mergeCache(parent?.cache, cache),
+    cache: cellCache,
     viewCaches,
+    caches: new Map([...viewCaches].map(([view, own]) => [view, mergeCache(cellCache, own)])),
     learned: new Set(),
   }
 }

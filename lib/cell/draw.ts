@@ -7,7 +7,8 @@ import { after, all, attempt, type Awaitable } from '../support/awaitable.ts'
 import type { Packed } from '../tree/html.ts'
 import { resolve } from '../tree/resolve.ts'
 import { LIVE, type Scope } from '../tree/scope.ts'
-import { drawFailure } from './failure.ts'
+import { drawChildren } from './boundary.ts'
+import { drawFailure, type Failing } from './failure.ts'
 import { inLayout } from './layout.ts'
 import { planCall, type Call, type Plan } from './plan.ts'
 import { Deferred, loadView } from './view.ts'
@@ -59,19 +60,19 @@ function drawContent(plan: Plan, entry: Entry | undefined, scope: Scope): Awaita
   return attempt(
     () => {
       const output: Awaitable<Packed> = lookup ? serve(lookup, entry, source, scope) : loadView(plan, scope)
-      // React would call the children later, where no `catch` of ours can reach.
-      return cell.failure ? after(output, (packed) => resolveNow(packed, scope)) : output
+      if (!cell.failure) return output
+      return after(output, (packed) =>
+        packed.html === undefined
+          ? after(drawChildren(plan, packed.node, scope), (node) => ({ node }))
+          : packed,
+      )
     },
     (error) => failed(plan, error, scope),
   )
 }
 
-function resolveNow(output: Packed, scope: Scope): Awaitable<Packed> {
-  return output.html === undefined ? after(resolve(output.node, scope), (node) => ({ node })) : output
-}
-
 /** Rejects instead of throwing, so that siblings that have already started are still awaited. */
-function failed(plan: Pick<Plan, 'cell' | 'props'>, error: unknown, scope: Scope): Awaitable<Packed> {
+function failed(plan: Failing, error: unknown, scope: Scope): Awaitable<Packed> {
   return attempt<Packed>(
     () => ({ node: drawFailure(plan, error, scope) }),
     (unhandled) => Promise.reject(unhandled),

@@ -3,6 +3,7 @@ import { prepareLookup, type Lookup } from '../cache/lookup.ts'
 import { setting } from '../cache/options.ts'
 import type { Context } from '../context/context.ts'
 import { withContext } from '../context/visit.ts'
+import { inTransaction } from '../storage/transaction.ts'
 import { after, type Awaitable } from '../support/awaitable.ts'
 import type { Props } from '../tree/elements.ts'
 import { LIVE, type Scope } from '../tree/scope.ts'
@@ -44,7 +45,9 @@ export function planCall(call: Call, { visit, fill }: Scope): Awaitable<Plan | n
       const cached = options && (setting(options.if, props, context) ?? true)
       if (fill && options && !cached) return LIVE
       const variant = variantOf(cell, view, context)
-      const lookup = cached
+      // A fill cannot see an open transaction's writes, and may wait forever for its connection.
+      const usesCache = cached && (fill !== undefined || !inTransaction())
+      const lookup = usesCache
         ? prepareLookup({ cell, view, variant, options, props }, context, visit)
         : undefined
       return { cell, props, view, variant, layout: layout ?? cell.layout, lookup }
@@ -52,7 +55,7 @@ export function planCall(call: Call, { visit, fill }: Scope): Awaitable<Plan | n
   })
 }
 
-export const cacheOf = (cell: Definition, view: string) => cell.viewCaches.get(view) ?? cell.cache
+export const cacheOf = (cell: Definition, view: string) => cell.caches.get(view) ?? cell.cache
 
 function prepareProps(cell: Definition, given: Props, context: Context): Awaitable<Props | null> {
   const schema = process.env.NODE_ENV !== 'production' && cell.props

@@ -3,14 +3,14 @@ import type { Awaitable } from '../support/awaitable.ts'
 import type { Props } from '../tree/elements.ts'
 
 export interface Slot<Input, Content> {
-  readonly fill: (input: Input | undefined) => Content
+  readonly fill: (input: Input | undefined | null | false) => Content
 }
 
 export type Slots = Record<string, Slot<never, unknown>>
 
 /** The props by which a caller fills these slots. */
 export type SlotProps<Declared extends Slots> = {
-  [Name in keyof Declared]?: Declared[Name] extends Slot<infer Input, unknown> ? Input : never
+  [Name in keyof Declared]?: Declared[Name] extends Slot<infer Input, unknown> ? Input | null | false : never
 }
 
 export type SlotContents<Declared extends Slots> = {
@@ -37,8 +37,10 @@ export const slot = {
   many: <Input = ReactNode>(
     options: SlotOptions<Input, readonly Input[]> = {},
   ): Slot<readonly NoInfer<Input>[], ReactNode[]> => ({
-    fill: (inputs = options.default ?? []) =>
-      inputs.map((input, index) => toContent(input, options.of, index)).filter((content) => content !== null),
+    fill: (inputs = options.default) =>
+      (inputs || [])
+        .map((input, index) => toContent(input, options.of, index))
+        .filter((content) => content !== null),
   }),
 }
 

@@ -41,7 +41,7 @@ export interface CellOptions<
   builds?: Builder<Props> | Builder<Props>[]
   /** When false, the cell draws nothing. */
   if?: (props: Props, context: Context) => boolean
-  /** Runs before every render, cached or not, and may return props to change. */
+  /** Runs before the cache is asked, and may return props to change. */
   before?: (props: Props, context: Context) => Awaitable<Partial<NoInfer<Props>> | void>
   /** Reads what the views need. A cache hit skips it. */
   load?: (props: Props, context: Context) => Awaitable<Data>
@@ -86,7 +86,9 @@ export interface Position {
 
 type ModelOf<Props> = Props extends { model?: infer Model } ? Model : never
 
-type ItemProps<Props, Rest = Omit<Props, 'model'>> = None extends Rest
+type WithoutModel<Props> = Props extends unknown ? Omit<Props, 'model'> : never
+
+type ItemProps<Props, Rest = WithoutModel<Props>> = None extends Rest
   ? { props?: Rest | ((model: ModelOf<Props>, position: Position) => Rest) }
   : { props: Rest | ((model: ModelOf<Props>, position: Position) => Rest) }
 

@@ -2,7 +2,7 @@ import { createElement, type ReactNode } from 'react'
 import { label } from '../cache/label.ts'
 import type { Context } from '../context/context.ts'
 import { withContext } from '../context/visit.ts'
-import { after, attempt, type Awaitable } from '../support/awaitable.ts'
+import { after, attempt, isThenable, type Awaitable } from '../support/awaitable.ts'
 import type { Props } from '../tree/elements.ts'
 import { scoped, type Scope } from '../tree/scope.ts'
 import { helpersOf, type AnyView } from './definition.ts'
@@ -28,40 +28,44 @@ export const Deferred = scoped<{ draw: (scope: Scope) => Awaitable<ReactNode> }>
 )
 
 function viewElement(plan: Plan, data: unknown): ReactNode {
-  const show = (context: Context) => {
-    const node = callView(plan, data, context)
-    if (process.env.NODE_ENV !== 'development') return node
-    return after(node, (output) => label(output, { cell: plan.cell.name, view: plan.view }))
-  }
   const draw = (scope: Scope): Awaitable<ReactNode> => {
+    const show = () => callView(plan, data, scope, viewChain(plan), () => createElement(Deferred, { draw }))
     // A cached view's own failure is handled where its entry is asked for.
-    if (scope.fill && plan.lookup) return show(scope.fill.context)
-    const again = () => createElement(Deferred, { draw })
-    return attempt(
-      () => (scope.fill ? show(scope.fill.context) : withContext(scope.visit, plan.cell, show, again)),
-      (error) => drawFailure(plan, error, scope),
-    )
+    return scope.fill && plan.lookup ? show() : attempt(show, (error) => drawFailure(plan, error, scope))
   }
   return createElement(Deferred, { draw })
 }
 
-function callView(plan: Plan, data: unknown, context: Context): Awaitable<ReactNode> {
-  const { cell, view } = plan
-  const chain = viewChain(plan)
+function callView(
+  plan: Plan,
+  data: unknown,
+  scope: Scope,
+  chain: AnyView[],
+  retry?: () => ReactNode,
+): Awaitable<ReactNode> {
+  const { cell, view, props } = plan
+  const [show] = chain
+  if (!show) throw unknownView(plan)
 
-  const call = (depth: number, props: Props): Awaitable<ReactNode> => {
-    const show = chain[depth]
-    if (!show) throw depth === 0 ? unknownView(plan) : noParent(cell.name, view)
-    const parent = (changes?: Props) => call(depth + 1, { ...props, ...changes }) as ReactNode
-    return show(props, {
+  function parent(changes?: Props): ReactNode {
+    if (chain.length === 1) throw noParent(cell.name, view)
+    const node = callView({ ...plan, props: { ...props, ...changes } }, data, scope, chain.slice(1))
+    // The view that asked may be run again, and leave this one unread.
+    if (isThenable(node)) node.then(undefined, () => {})
+    return node as ReactNode
+  }
+  const call = (context: Context) =>
+    show(props, {
       context,
       data: data as never,
       helpers: helpersOf(cell, props, context),
       slots: props,
       parent,
     })
-  }
-  return call(0, plan.props)
+
+  const node = scope.fill ? call(scope.fill.context) : withContext(scope.visit, cell, call, retry)
+  if (process.env.NODE_ENV !== 'development') return node
+  return after(node, (output) => label(output, { cell: cell.name, view }))
 }
 
 /** The view to draw, and then each one that it overrides. */

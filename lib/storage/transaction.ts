@@ -39,6 +39,8 @@ export function afterRollback(work: Work): void {
   innermost()?.rolledBack.push(work)
 }
 
+export const inTransaction = (): boolean => innermost() !== undefined
+
 /** The handle that `begin` gave for this database's innermost open transaction. */
 export function currentHandle<Handle>(database: Database): Handle | undefined {
   return innermost(database)?.handle as Handle | undefined

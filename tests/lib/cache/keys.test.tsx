@@ -65,6 +65,10 @@ test.each([
   ],
   [Promise.resolve(), 'props.model is an instance of Promise'],
   [circular, 'props.model.self is circular'],
+  [
+    Object.assign(() => {}, { $$typeof: Symbol.for('react.server.reference'), $$bound: [Promise.resolve()] }),
+    'props.model is an inline action that closes over a value',
+  ],
   [Symbol('x'), 'props.model is a symbol'],
 ])('a prop that cannot be keyed is named', async (model, message) => {
   const Cell = counting(true)

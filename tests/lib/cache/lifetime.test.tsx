@@ -8,6 +8,8 @@ import {
   renderToHtml as html,
 } from 'cellway'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { host } from '../../../lib/cache/host'
+import { resolveCells } from '../../../lib/cell/render'
 import { gate, recordErrors, recordEvents, tick } from '../../support/cells'
 
 afterEach(() => vi.restoreAllMocks())
@@ -82,6 +84,16 @@ describe('tags', () => {
     expect(await both()).toBe('34')
   })
 
+  test("a view with settings of its own keeps the cell's tags, until an extension turns the cache off", async () => {
+    const row = { show: (_, { data }) => data, cache: { ttl: 600 } }
+    const Cell = counting({ tags: ['t'] }).extend('rows', { views: { row } })
+    await html(<Cell view="row" />)
+    await expire('t')
+    expect(await html(<Cell view="row" />)).toBe('2')
+    const Live = Cell.extend('live', { cache: false })
+    expect([await html(<Live view="row" />), await html(<Live view="row" />)]).toEqual(['3', '4'])
+  })
+
   test('a fill that began before an expiry is neither stored nor shared after it', async () => {
     const Cell = counting({ tags: ['t'] })
     const { opened, open } = gate()
@@ -110,10 +122,12 @@ describe('tags', () => {
 
   test('inside a transaction, expiry waits for the commit', async () => {
     const Cell = counting({ tags: ['t'] })
-    await memoryDatabase().transaction(async () => {
-      await expire('t')
-      expect(await html(<Cell />)).toBe('1')
-    })
+    const { opened, open } = gate()
+    const committed = memoryDatabase().transaction(() => expire('t').then(() => opened))
+    await tick()
+    expect(await html(<Cell />)).toBe('1')
+    open()
+    await committed
     expect(await html(<Cell />)).toBe('2')
   })
 
@@ -134,6 +148,19 @@ describe('misses', () => {
       new Set(['1']),
     )
     expect(Cell.load).toHaveBeenCalledOnce()
+  })
+
+  test('those that find the running fill outdated share the next one', async () => {
+    const Cell = counting({ tags: ['t'] })
+    const { opened, open } = gate()
+    Cell.load.mockReturnValueOnce(opened)
+    void html(<Cell />)
+    await tick()
+      .then(() => expire('t'))
+      .then(tick)
+    const later = Array.from({ length: 50 }, () => html(<Cell />))
+    open('old')
+    expect(new Set(await Promise.all(later))).toEqual(new Set(['2']))
   })
 
   test('a failed render is not stored', async () => {
@@ -199,5 +226,37 @@ describe('the store', () => {
       { type: 'expire', tags: ['t'] },
     ])
     expect(errors).toHaveLength(1)
+  })
+})
+
+describe('what must not be kept', () => {
+  test('a cell drawn inside a transaction, which may yet roll back', async () => {
+    const Cell = counting(true)
+    expect(await memoryDatabase().transaction(() => html(<Cell />))).toBe('1')
+    expect(await html(<Cell />)).toBe('2')
+  })
+
+  test('a promise for a client component, once it has failed', async () => {
+    const Client = Object.assign(() => null, { $$typeof: Symbol.for('react.client.reference') })
+    const { opened, fail } = gate()
+    const read = vi.fn(async () => 'fine').mockReturnValueOnce(opened)
+    const Cell = cell('passes', { cache: true, show: () => <Client reviews={read()} /> })
+    await resolveCells(<Cell />)
+    fail(new Error('down'))
+    await tick()
+    expect(await (await resolveCells(<Cell />)).props.reviews).toBe('fine')
+  })
+
+  test.each([
+    ['a failure view', () => JSON.parse('')],
+    ['a cell that expired while it was drawn', () => expire('t').then(() => 1)],
+  ])('a prerendered page that holds %s', async (_, load) => {
+    recordErrors()
+    const dependOn = vi.fn()
+    host.outerCache = () => ({ waitFor: (work) => void work.catch(() => {}), dependOn })
+    onTestFinished(() => (host.outerCache = undefined))
+    const Cell = cell('flaky', { cache: { tags: ['t'] }, load, show: () => 'fine', failure: () => 'sorry' })
+    await html(<Cell />)
+    expect(dependOn).toHaveBeenLastCalledWith(expect.objectContaining({ freshUntil: -Infinity }))
   })
 })

@@ -129,3 +129,52 @@ test('each use of an entry gets its own ids, and references follow them', async 
   expect(new Set(values('id')).size).toBe(4)
   expect(values('for')).toEqual(values('id'))
 })
+
+test('a key that asks whether there is content does not stand for that content', async () => {
+  const Card = cachedAround(({ children }, { slots }) => [children, slots.footer], {
+    slots: { footer: slot.one() },
+    cache: { key: ({ children, footer }) => [Boolean(children), Boolean(footer)] },
+  })
+  await html(<Card footer={<b>Ann</b>}>Ann</Card>)
+  expect(await html(<Card footer={<b>Bo</b>}>Ann</Card>)).toBe('<div>Ann<b>Bo</b></div>')
+  expect(await html(<Card footer={<b>Bo</b>}>Bo</Card>)).toBe('<div>Bo<b>Bo</b></div>')
+})
+
+test("one viewer's error does not reach another who missed at the same time", async () => {
+  function before(_, { viewer }) {
+    if (viewer === 'Ann') throw new Error('Ann is suspended')
+  }
+  const Child = cell('child', { before, show: () => 'fine' })
+  const Parent = cachedAround(() => <Child />)
+  const results = await Promise.allSettled(['Ann', 'Bo'].map((name) => html(<Parent />, as(name))))
+  expect(results).toMatchObject([{ reason: { message: 'Ann is suspended' } }, { value: '<div>fine</div>' }])
+})
+
+test('a failure view inside a cached parent still catches what stays live', async () => {
+  recordErrors()
+  const Broken = cell('broken', { cache: false, show: () => JSON.parse('') })
+  const Box = cell('box', { show: ({ children }) => children, failure: ({ name }) => `no ${name};` })
+  const Parent = cachedAround(({ children }) => (
+    <>
+      <Box name="child">
+        <Broken />
+      </Box>
+      <Box name="slot">{children}</Box>
+    </>
+  ))
+  expect(
+    await html(
+      <Parent>
+        <Broken />
+      </Parent>,
+    ),
+  ).toBe('<div>no child;no slot;</div>')
+  expect(
+    await html(
+      <Parent>
+        <i />
+      </Parent>,
+    ),
+  ).toBe('<div>no child;<i></i></div>')
+  expect(Parent.show).toHaveBeenCalledOnce()
+})

@@ -198,6 +198,6 @@ describe('slots', () => {
   })
 
   test('are left empty by null', async () => {
-    expect(await html(<Panel title={null} tabs={[]} />)).toBe('|none||0')
+    expect(await html(<Panel title={null} tabs={null} />)).toBe('|none||0')
   })
 })

@@ -17,7 +17,7 @@ describe.each([{ cache: undefined }, { cache: true }])('with cache: $cache', ({ 
         <i>{note}</i>
       </li>
     ),
-    views: { bare: ({ model }) => <b>{model}</b> },
+    views: { bare: ({ model }) => model !== 'blank' && <b>{model}</b> },
   })
 
   test('a collection takes any iterable, a view and a container', async () => {
@@ -44,7 +44,7 @@ describe.each([{ cache: undefined }, { cache: true }])('with cache: $cache', ({ 
     ['<&>', '&lt;&amp;&gt;'],
     [<Item model="-" view="bare" />, '<b>-</b>'],
   ])('a spacer stands only between items that draw something', async (spacer, expected) => {
-    const of = ['hidden', 'a', 'hidden', 'b', 'hidden']
+    const of = ['hidden', 'a', 'blank', 'b', 'hidden']
     expect(await html(<Item.Collection of={of} view="bare" as="div" spacer={spacer} />)).toBe(
       `<div><b>a</b>${expected}<b>b</b></div>`,
     )
