@@ -1,10 +1,11 @@
 import type { NextConfig } from 'next'
 
 export default {
+  // With this or agentUpgrade on, `next dev` writes an AGENTS.md.
   agentRules: false,
   poweredByHeader: false,
   serverExternalPackages: ['@electric-sql/pglite', 'proper-lockfile'],
-  experimental: { serverActions: { bodySizeLimit: '10mb' } },
+  experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: '10mb' } },
   // Without JavaScript, a larger form would end in Next's error page. This route puts a message on its field.
   rewrites: async () => ({
     beforeFiles: [

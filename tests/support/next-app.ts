@@ -16,6 +16,7 @@ export function nextApp(source, name, { cacheComponents = false, bundler = 'turb
   const config = {
     cacheComponents,
     agentRules: false,
+    experimental: { agentUpgrade: false },
     turbopack: { root },
     typescript: { ignoreBuildErrors: true },
   }

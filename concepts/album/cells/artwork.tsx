@@ -63,7 +63,7 @@ const PATTERNS = [
 export function Artwork({ seed, className }: { seed: string; className?: string }) {
   const number = hash(seed)
   const [ground, main, second] = PALETTES[number % PALETTES.length] ?? PALETTES[0]
-  const pattern = PATTERNS[(number >>> 8) % PATTERNS.length]
+  const pattern = PATTERNS[(number >>> 10) % PATTERNS.length]
   return (
     <svg className={className} viewBox="0 0 100 100" aria-hidden="true">
       <rect width={100} height={100} fill={ground} />
