@@ -71,3 +71,26 @@ export const WatchingTheCache: Story = {
   tags: ['!autodocs'],
   play: ({ canvas }) => expect(canvas.getByText(/expire, read, miss, read, hit/)).toBeVisible(),
 }
+
+const Broken = Genre.extend('story/broken-genre', {
+  load: () => Promise.reject(new Error('The shelf fell down.')),
+})
+
+async function WithAppFailure({ model }: { model: string }) {
+  const reported: unknown[] = []
+  configure({ failure: () => 'Not available', onError: (error) => reported.push(error) })
+  const html = await renderToHtml(<Broken model={model} />)
+  configure({ failure: undefined, onError: undefined })
+  return (
+    <Notice>
+      Drawn: {html}. Reported: {reported.join()}
+    </Notice>
+  )
+}
+
+/** A cell with no `failure` view of its own gets the app's. */
+export const TheDefaultFailure: Story = {
+  render: ({ model }) => <WithAppFailure model={model} />,
+  tags: ['!autodocs'],
+  play: ({ canvas }) => expect(canvas.getByText(/Not available/)).toHaveTextContent('The shelf fell down.'),
+}
