@@ -58,7 +58,10 @@ async function CacheLog({ model }: { model: string }) {
   const seen: string[] = []
   const stop = observeCache(({ type }) => seen.push(type))
   const draw = () => renderToHtml(<Genre model={model} view="link" />)
-  await expire('genres').then(draw).then(draw).finally(stop)
+  await draw()
+    .then(draw)
+    .then(() => expire('genres'))
+    .finally(stop)
   return (
     <Notice>
       {seen.join(', ')}. The cache holds {cacheStats().bytes} bytes.
@@ -69,7 +72,7 @@ async function CacheLog({ model }: { model: string }) {
 export const WatchingTheCache: Story = {
   render: ({ model }) => <CacheLog model={model} />,
   tags: ['!autodocs'],
-  play: ({ canvas }) => expect(canvas.getByText(/expire, read, miss, read, hit/)).toBeVisible(),
+  play: ({ canvas }) => expect(canvas.getByText(/read, miss, read, hit, expire/)).toBeVisible(),
 }
 
 const Broken = Genre.extend('story/broken-genre', {

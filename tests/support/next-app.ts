@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { nextCli, root, runNode, startServer } from './server'
 
 /**
@@ -15,6 +15,7 @@ export function nextApp(source, name, { cacheComponents = false, bundler = 'turb
 
   const config = {
     cacheComponents,
+    ...(cacheComponents && { partialPrefetching: true }),
     agentRules: false,
     experimental: { agentUpgrade: false },
     turbopack: { root },
@@ -23,10 +24,14 @@ export function nextApp(source, name, { cacheComponents = false, bundler = 'turb
   const files = {
     'next.config.mjs': `export default { ...${JSON.stringify(config)}, compress: Boolean(process.env.COMPRESS) }`,
     'tsconfig.json': JSON.stringify({ extends: '../../tsconfig.json', include: ['app'] }),
-    // Next reads this setting from the layout's own text, and refuses it when the option is off.
-    'app/layout.tsx': `export { default } from './root'\n${cacheComponents ? 'export const instant = false' : ''}`,
   }
   for (const [file, text] of Object.entries(files)) writeFileSync(`${cwd}/${file}`, text)
+
+  // Next reads this setting from each file's own text, and refuses it when the option is off.
+  for (const file of cacheComponents ? readdirSync(`${cwd}/app`, { recursive: true }) : []) {
+    if (/(layout|page)\.tsx$/.test(file))
+      appendFileSync(`${cwd}/app/${file}`, 'export const instant = false\n')
+  }
 
   return {
     cwd,
