@@ -1,3 +1,5 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
 import { readdirSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 
@@ -13,8 +15,11 @@ if (unknown.length > 0) {
 const figures = []
 for (const name of positionals.length > 0 ? positionals : suites) {
   console.error(`Measuring ${name}...`)
-  const suite = await import(`./suites/${name}`)
-  figures.push(...(await suite.default()))
+  // A process each, so that no suite runs on the heap that another has left.
+  const child = fork(new URL('run-suite.ts', import.meta.url), [name])
+  child.on('message', (measured) => figures.push(...measured))
+  const [status] = await once(child, 'close')
+  if (status !== 0) process.exit(1)
 }
 
 const rounded = figures.map((figure) => ({ ...figure, value: Number(figure.value.toPrecision(3)) }))
