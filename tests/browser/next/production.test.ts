@@ -60,11 +60,12 @@ describe.each(SETUPS)('built by $bundler, cacheComponents $cacheComponents', (se
     ])
   })
 
-  test('the request is read once, when a cell first wants it', async () => {
+  test('the request is read once for a render, when a cell first wants it', async () => {
     const before = await write()
     const page = await open('/lazy', { javaScript: false })
     expect(await page.getByRole('listitem').allInnerTexts()).toEqual(['Ann', 'Ann', 'Ann', 'Ann', 'used'])
-    expect((await write()).sessionReads).toBe(before.sessionReads + 1)
+    // With partial prefetching, Next renders the page a second time for the browser's router.
+    expect((await write()).sessionReads).toBe(before.sessionReads + (setup.cacheComponents ? 2 : 1))
   })
 
   test('on a hit, client components hydrate, CSS modules apply, and links navigate client-side', async () => {
