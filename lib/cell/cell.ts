@@ -7,9 +7,7 @@ import { drawCollection, type AnyCollectionProps } from './collection.ts'
 import { define, DEFINITION, helpersOf, type AnyOptions, type Definition } from './definition.ts'
 import { drawCells } from './draw.ts'
 import type { Slots } from './slots.ts'
-import type { CellOptions, ExtensibleCell } from './types.ts'
-
-type None = Record<never, never>
+import type { CellOptions, ExtensibleCell, None } from './types.ts'
 
 /**
  * Defines a cell: a server component that can load its data, choose another cell, and be cached.

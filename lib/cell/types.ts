@@ -5,7 +5,7 @@ import type { Awaitable } from '../support/awaitable.ts'
 import type { PropsSchema } from './check-props.ts'
 import type { SlotContents, SlotProps, Slots } from './slots.ts'
 
-type None = Record<never, never>
+export type None = Record<never, never>
 
 /** The second argument of a view. */
 export interface ViewTools<Props, Data = undefined, Helpers = None, Declared extends Slots = None> {

@@ -7,6 +7,7 @@ import { onSite } from '../form/on-site.ts'
 import { LIVE } from '../form/protocol.ts'
 import type { Flow } from '../operation/flow.ts'
 import { setFlash } from './flash.ts'
+import { loginPath } from './login.ts'
 
 /**
  * Makes a server action of an operation, for `<Form action>`. A success redirects with a flash, a guest is
@@ -29,7 +30,7 @@ export function action<Op extends Flow, const Bound extends readonly string[] = 
 
     if (unauthenticated) {
       // Next ignores a proxy's redirect on an action's POST, so an expired session is handled here.
-      const login = await loginPath(options.login)
+      const login = loginPath(options.login, await referringPath())
       return (given.at(-1) as FormData).has(LIVE) ? { ...state, login } : redirect(login)
     }
     if (!state.done) return state
@@ -42,9 +43,9 @@ export function action<Op extends Flow, const Bound extends readonly string[] = 
   }
 }
 
-async function loginPath(login = '/login'): Promise<string> {
+async function referringPath(): Promise<string | undefined> {
   const referer = (await headers()).get('referer') ?? ''
-  if (!URL.canParse(referer)) return login
+  if (!URL.canParse(referer)) return undefined
   const { pathname, search } = new URL(referer)
-  return `${login}${login.includes('?') ? '&' : '?'}${new URLSearchParams({ next: onSite(pathname + search) })}`
+  return onSite(pathname + search)
 }

@@ -6,6 +6,7 @@ import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
 import type { Refusal, RefusedContext } from '../endpoint/outcome.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
 import type { Awaitable } from '../support/awaitable.ts'
+import { loginPath } from './login.ts'
 
 type Values = Record<string, string | string[] | undefined>
 
@@ -63,9 +64,9 @@ export function page<Op extends Flow>(
     const view = options.on?.[outcome.status]
     if (view) return view(outcome.context)
     if (outcome.status !== 'unauthenticated') notFound()
-    const { login = '/login', path } = options
+    const { login, path } = options
     const next = typeof path === 'function' ? path(await props.params) : path
-    redirect(next ? `${login}${login.includes('?') ? '&' : '?'}${new URLSearchParams({ next })}` : login)
+    redirect(loginPath(login, next))
   }
 
   const metadata: Page<Op>['metadata'] = (describe) => async (props) => {
