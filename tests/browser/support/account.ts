@@ -1,13 +1,7 @@
-import { randomUUID } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { simpleParser } from 'mailparser'
 import { inject } from 'vitest'
+import { latestLink as linkIn, newPerson } from '../../support/people'
 
-export function newPerson() {
-  const username = `member-${randomUUID().slice(0, 8)}`
-  return { username, email: `${username}@example.com`, password: randomUUID() }
-}
+export { newPerson }
 
 /** Signs a new person up and confirms them, which leaves the page logged in, at the album list. */
 export async function signUp(page, person = newPerson()) {
@@ -32,12 +26,4 @@ export async function submit(page, values, button) {
   await page.getByRole('main').getByRole('button', { name: button }).click()
 }
 
-/** The path and query of the link in the newest mail to this address. */
-export async function latestLink(email, dataDir = inject('app').dataDir) {
-  const outbox = join(dataDir, 'outbox')
-  for (const file of readdirSync(outbox).toSorted().toReversed()) {
-    const { to, text } = await simpleParser(readFileSync(join(outbox, file)))
-    if (to?.text === email) return text.match(/^https?:\/\/[^/]+(\S+)/m)[1]
-  }
-  throw new Error(`No mail to ${email} is in the outbox.`)
-}
+export const latestLink = (email, dataDir = inject('app').dataDir) => linkIn(email, dataDir)
