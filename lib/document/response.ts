@@ -1,5 +1,6 @@
 import { problemResponse, type Problem } from '../endpoint/problem.ts'
 import type { Representer } from '../representer/types.ts'
+import { sha256 } from '../support/sha256.ts'
 import type { Format } from './format.ts'
 
 /** Answers with a rendered document, or with 304 when the caller already has it. */
@@ -9,7 +10,7 @@ export async function documentResponse(
   { mediaType, location }: { mediaType: string; location?: string },
 ): Promise<Response> {
   const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : body
-  const tag = `"${await digest(bytes)}"`
+  const tag = `"${(await sha256(bytes)).slice(0, 32)}"`
   // Weak, since a proxy may compress the body. `private`, since it may depend on who asks.
   const headers = new Headers({ ETag: `W/${tag}`, 'Cache-Control': 'private, no-cache' })
 
@@ -28,9 +29,4 @@ export function refusalResponse(problem: Problem, format?: Format, about?: Repre
   return new Response(format.problems.render(problem, about), { status: problem.status, headers })
 }
 
-export const isRead = ({ method }: Request) => method === 'GET' || method === 'HEAD'
-
-async function digest(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
-  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, 16)
-  return [...hash].map((byte) => byte.toString(16).padStart(2, '0')).join('')
-}
+const isRead = ({ method }: Request) => method === 'GET' || method === 'HEAD'

@@ -8,6 +8,7 @@ import type { ContextOf, Flow } from '../operation/flow.ts'
 import { isParseError } from '../representer/errors.ts'
 import type { Call, Representer, Types } from '../representer/types.ts'
 import type { Awaitable } from '../support/awaitable.ts'
+import { afterBody } from './after-body.ts'
 import { route, type RouteOptions } from './route.ts'
 
 /** Asks for `value` when the context's `model` is not what the representer renders. */
@@ -63,7 +64,7 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
 
       // An answer that cannot be given has to be refused before the operation writes anything.
       const obstacle = render && obstacleTo(render, format, url)
-      if (obstacle) return refuse(obstacle)
+      if (obstacle) return afterBody(request, refuse(obstacle))
 
       // Parsing needs the run-time options too, and this is the last step before it that sees the context.
       const call: Call = { url }

@@ -5,6 +5,7 @@ import type { ContextOf, Flow } from '../operation/flow.ts'
 import { endWith } from '../operation/signal.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
+import { afterBody } from './after-body.ts'
 import { requestParams } from './request-params.ts'
 
 export interface RouteOptions<Op extends Flow> extends Omit<Protocol<Op, { request: Request }>, 'input'> {
@@ -43,7 +44,7 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
     return response
   }
 
-  return async (request, segments) => {
+  const answer: Handler = async (request, segments) => {
     try {
       const outcome = await call({ ...(await segments?.params), request } as never)
       if (outcome.status === 'success') return await respond(outcome.context, request)
@@ -56,4 +57,6 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
       return refuse(problemFor({ status: 'error' }), request)
     }
   }
+
+  return async (request, segments) => afterBody(request, await answer(request, segments))
 }

@@ -1,7 +1,8 @@
 import { operation, representer } from 'cellway'
 import { json } from 'cellway/formats/json'
 import { api } from 'cellway/next'
-import { expect, test } from 'vitest'
+import { setImmediate } from 'node:timers/promises'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 
 const Song = representer('song')
   .property('title', 'string')
@@ -45,4 +46,38 @@ test('a location without a document is still 201', async () => {
     '/songs/1',
     '',
   ])
+})
+
+describe('a body that is refused', () => {
+  const MiB = 1024 * 1024
+
+  /** Sends `size` mebibytes, and then ends or stalls. */
+  function upload(size, { stalls = false } = {}) {
+    let sent = 0
+    const pull = (stream) => (sent++ < size ? stream.enqueue(new Uint8Array(MiB)) : stalls || stream.close())
+    const init = { method: 'POST', headers: { 'content-type': 'application/json' }, duplex: 'half' }
+    const request = new Request('http://app.test/', { ...init, body: new ReadableStream({ pull }) })
+    return serve(Echo, { parse: Song })(request, {}).then((response) => ({
+      status: response.status,
+      connection: response.headers.get('connection'),
+      readWhole: sent > size,
+    }))
+  }
+
+  test('is read to its end before the answer', async () => {
+    expect(await upload(64)).toEqual({ status: 413, connection: null, readWhole: true })
+  })
+
+  test('closes the connection when over 64 MiB are left', async () => {
+    expect(await upload(100)).toEqual({ status: 413, connection: 'close', readWhole: false })
+  })
+
+  test('closes the connection when it has not ended in 10 seconds', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => void vi.useRealTimers())
+    const answer = upload(1, { stalls: true })
+    while (vi.getTimerCount() === 0) await setImmediate()
+    vi.advanceTimersByTime(10_000)
+    expect(await answer).toMatchObject({ status: 413, connection: 'close' })
+  })
 })
