@@ -23,6 +23,8 @@ export const tokens = pgTable(
       .references(() => accounts.id, { onDelete: 'cascade' }),
     purpose: text('purpose', { enum: ['session', 'confirm', 'reset'] }).notNull(),
     digest: text('digest').notNull().unique(),
+    /** Of the password hash that the token was issued under. */
+    passwordDigest: text('password_digest').notNull(),
     expiresAt: moment('expires_at').notNull(),
   },
   (table) => [index().on(table.accountId), index().on(table.expiresAt)],

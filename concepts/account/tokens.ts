@@ -17,17 +17,29 @@ export async function issueToken({ tokens }: Storage, account: Account, purpose:
   const secret = hex(crypto.getRandomValues(new Uint8Array(16)))
   const expiresAt = new Date(Date.now() + LIFETIMES[purpose])
   await tokens.deleteWhere({ expiresAt: { below: new Date() } })
-  await tokens.insert({ accountId: account.id, purpose, digest: await digest(secret), expiresAt })
+  await tokens.insert({
+    accountId: account.id,
+    purpose,
+    digest: await digest(secret),
+    passwordDigest: await passwordDigest(account),
+    expiresAt,
+  })
   return secret
 }
 
+/** The account that a secret stands for, unless it has expired or the password has changed since. */
 export async function accountFor({ accounts, tokens }: Storage, secret: unknown, purpose: Purpose) {
   if (typeof secret !== 'string') return undefined
   const token = await tokens.findBy({ digest: await digest(secret), purpose })
-  return token && token.expiresAt.getTime() > Date.now() ? accounts.find(token.accountId) : undefined
+  if (!token || token.expiresAt <= new Date()) return undefined
+  const account = await accounts.find(token.accountId)
+  // A new password deletes the tokens, but a login that had just checked the old one can still add its own.
+  return account && token.passwordDigest === (await passwordDigest(account)) ? account : undefined
 }
 
 /** Uses a token up. Of several callers at once, it is true for one. */
 export async function spendToken({ tokens }: Storage, secret: string): Promise<boolean> {
   return (await tokens.deleteWhere({ digest: await digest(secret) })) === 1
 }
+
+const passwordDigest = ({ passwordHash }: Account) => digest(passwordHash ?? '')

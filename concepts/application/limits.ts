@@ -20,8 +20,6 @@ export const limits = {
     max: 100,
     minutes: 15,
   }),
-  mail: (to: string, address?: string): Limit[] => [
-    { key: `mail to ${to}`, max: 5, minutes: 60 },
-    { key: `mail from ${address}`, max: 100, minutes: 60 },
-  ],
+  mailTo: (email: string): Limit => ({ key: `mail to ${email}`, max: 5, minutes: 60 }),
+  mailFrom: (address?: string): Limit => ({ key: `mail from ${address}`, max: 100, minutes: 60 }),
 }

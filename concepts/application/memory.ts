@@ -7,6 +7,7 @@ import type { Review } from '@/concepts/review/table'
 import { digest } from './digest'
 import type { Message } from './mail/message'
 import { memoryListings } from './memory-listings'
+import type { Attempt } from './table'
 
 export interface Rows {
   artists?: readonly Artist[]
@@ -68,7 +69,7 @@ export function memoryServices(rows: Rows = {}, outbox: Message[] = []): Service
       unique: [['email'], ['handle']],
     }),
     tokens: memoryRepository(database, { name: 'token' }),
-    attempts: memoryRepository(database, { name: 'attempt' }),
+    attempts: memoryRepository<Attempt>(database, { name: 'attempt', unique: [['key', 'slot']] }),
     milestones: memoryRepository(database, { name: 'milestone' }),
     mailer: { delivers: true, send: async (message) => void outbox.push(message) },
     // Argon2 does not run in a browser, and nothing here is kept.

@@ -1,4 +1,4 @@
-import { endWith, macro, type Services } from 'cellway'
+import { endWith, isStorageError, macro, type Services } from 'cellway'
 import { digest } from './digest'
 
 export interface Limit {
@@ -26,29 +26,45 @@ export function rateLimited(retryAfter: number) {
 }
 
 /**
- * Gives the seconds to wait, or 0, and a way to take the attempt back. It writes first and counts after, so
- * that requests arriving together, on any instance, see one another. A refused attempt does not count.
+ * Gives the seconds to wait, or 0, and a way to take the attempt back. A refused attempt does not count.
+ * A limit has `max` slots, and the database gives each to one caller, so no number of instances can exceed it.
  */
 export async function countAttempt({ attempts }: Storage, limits: Limit[]) {
-  const now = Date.now()
-  const written: number[] = []
-  const refund = () => attempts.deleteWhere({ id: written })
-  let retryAfter = 0
+  const now = new Date()
+  const vacancies = await Promise.all(limits.map((limit) => findVacancy({ attempts }, limit, now)))
+  const retryAfter = Math.max(0, ...vacancies.map(({ wait }) => wait))
+  const claimed: number[] = []
+  const refund = () => attempts.deleteWhere({ id: claimed })
+  if (retryAfter > 0 || limits.length === 0) return { retryAfter, refund }
 
-  if (limits.length > 0) await attempts.deleteWhere({ expiresAt: { below: new Date(now) } })
-  for (const limit of limits) {
-    const key = await storedKey(limit)
-    const { id } = await attempts.insert({ key, expiresAt: new Date(now + limit.minutes * 60_000) })
-    written.push(id)
-    const blocking = (await attempts.where({ key, id: { below: id } })).at(-limit.max)
-    if (blocking) retryAfter = Math.max(retryAfter, 1, Math.ceil((blocking.expiresAt.getTime() - now) / 1000))
+  await attempts.deleteWhere({ expiresAt: { below: now } })
+  try {
+    for (const { row } of vacancies) claimed.push((await attempts.insert(row)).id)
+    return { retryAfter, refund }
+  } catch (error) {
+    if (!isStorageError(error) || error.reason !== 'taken') throw error
+    await refund()
+    return countAttempt({ attempts }, limits)
   }
-  if (retryAfter > 0) await refund()
-  return { retryAfter, refund }
 }
 
 export async function forgetAttempts({ attempts }: Storage, limit: Limit): Promise<void> {
   await attempts.deleteWhere({ key: await storedKey(limit) })
+}
+
+/** The row that would claim a free slot, and the seconds until there is one. */
+async function findVacancy({ attempts }: Storage, limit: Limit, now: Date) {
+  const key = await storedKey(limit)
+  const held = (await attempts.where({ key })).filter(({ expiresAt }) => expiresAt >= now)
+  const taken = new Set(held.map(({ slot }) => slot))
+  const free = [...Array(limit.max).keys()].filter((slot) => !taken.has(slot))
+  // At random, so that requests which arrive together seldom want the same one.
+  const slot = free[Math.floor(Math.random() * free.length)]
+  const firstExpiry = Math.min(...held.map(({ expiresAt }) => expiresAt.getTime()))
+  return {
+    row: { key, slot, expiresAt: new Date(now.getTime() + limit.minutes * 60_000) },
+    wait: free.length > 0 ? 0 : Math.max(1, Math.ceil((firstExpiry - now.getTime()) / 1000)),
+  }
 }
 
 /** Hashed, since people type passwords into the wrong box. */

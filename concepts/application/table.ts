@@ -1,4 +1,4 @@
-import { bigint, index, pgTable, text } from 'drizzle-orm/pg-core'
+import { bigint, index, integer, pgTable, text, unique } from 'drizzle-orm/pg-core'
 import { moment } from './database/columns'
 
 /** One row for each try that counts against a rate limit. */
@@ -7,9 +7,11 @@ export const attempts = pgTable(
   {
     id: bigint('id', { mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
     key: text('key').notNull(),
+    /** Which of the limit's places it holds. */
+    slot: integer('slot').notNull(),
     expiresAt: moment('expires_at').notNull(),
   },
-  (table) => [index().on(table.key), index().on(table.expiresAt)],
+  (table) => [unique().on(table.key, table.slot), index().on(table.expiresAt)],
 )
 
 /** Things that happen once in a database's life. */

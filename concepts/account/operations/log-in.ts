@@ -20,7 +20,8 @@ export const LogIn = operation<{ next?: string }>('account/log-in')
   .step('confirmed', ({ model }) => model.confirmedAt !== null, { on: { failure: { track: 'unconfirmed' } } })
   .step('session', startSession)
   .track('unconfirmed', 'remind', async (context) => {
-    const { retryAfter } = await countAttempt(context, limits.mail(context.model.email, context.address))
+    const { model, address } = context
+    const { retryAfter } = await countAttempt(context, [limits.mailTo(model.email), limits.mailFrom(address)])
     if (!retryAfter) await mailConfirmation(context)
     return refuse('Confirm your account first, with the link in our latest mail to you.')
   })

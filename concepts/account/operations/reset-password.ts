@@ -11,7 +11,9 @@ import { AccountByToken, HashPassword, SavePassword, SpendToken } from './steps'
 export const RequestReset = operation('account/request-reset')
   .step(Contract.build(EmailContract))
   .step(Contract.validate())
-  .step(RateLimit(({ contract, address }) => limits.mail(contract.values.email, address)))
+  .step(
+    RateLimit(({ contract, address }) => [limits.mailTo(contract.values.email), limits.mailFrom(address)]),
+  )
   .step(
     Model.findBy(
       ({ accounts }) => accounts,

@@ -9,7 +9,8 @@ export const SignUp = operation('account/sign-up')
   .step(Model.build(({ accounts }) => accounts))
   .step(Contract.build(SignUpContract))
   .step(Contract.validate())
-  .step(RateLimit(({ contract, address }) => limits.mail(contract.values.email, address)))
+  // Not by recipient: an address signs up once, and further tries would use up its owner's reset mail.
+  .step(RateLimit(({ address }) => [limits.mailFrom(address)]))
   .step(HashPassword)
   .step(
     Transaction((steps) =>

@@ -15,6 +15,7 @@ CREATE TABLE "tokens" (
 	"account_id" integer NOT NULL,
 	"purpose" text NOT NULL,
 	"digest" text NOT NULL,
+	"password_digest" text NOT NULL,
 	"expires_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "tokens_digest_unique" UNIQUE("digest")
 );
@@ -45,7 +46,9 @@ CREATE TABLE "tracks" (
 CREATE TABLE "attempts" (
 	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "attempts_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"key" text NOT NULL,
-	"expires_at" timestamp (3) with time zone NOT NULL
+	"slot" integer NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "attempts_key_slot_unique" UNIQUE("key","slot")
 );
 --> statement-breakpoint
 CREATE TABLE "milestones" (
@@ -79,6 +82,5 @@ CREATE INDEX "albums_created_at_id_index" ON "albums" USING btree ("created_at",
 CREATE INDEX "albums_by_title" ON "albums" USING btree (((case when octet_length("title"::text) = length("title"::text) then lower("title"::text) else replace(replace(replace(translate(lower(regexp_replace(normalize("title"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"id");--> statement-breakpoint
 CREATE INDEX "tracks_album_id_index" ON "tracks" USING btree ("album_id");--> statement-breakpoint
 CREATE INDEX "tracks_genre_index" ON "tracks" USING btree ("genre");--> statement-breakpoint
-CREATE INDEX "attempts_key_index" ON "attempts" USING btree ("key");--> statement-breakpoint
 CREATE INDEX "attempts_expires_at_index" ON "attempts" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "reviews_album_id_index" ON "reviews" USING btree ("album_id");

@@ -222,7 +222,29 @@ describe('passwords', () => {
     expect([(await requestReset('eve@example.com')).ok, world.outbox.length]).toEqual([true, 0])
     await world.member('ada')
     for (let n = 0; n < 8; n++) await requestReset('ada@example.com')
-    expect(world.outbox).toHaveLength(5)
+    expect(world.outbox.filter(({ subject }) => subject.startsWith('Reset'))).toHaveLength(5)
+  })
+
+  test('a login that checked the old password just before a reset gets no session that lasts', async () => {
+    await world.member('ada')
+    await requestReset('ada@example.com')
+    const verify = async (hash, password) => {
+      await ResetPassword({ token: world.lastToken(), params: twice('something new') })
+      return world.passwords.verify(hash, password)
+    }
+    const thief = world.newBrowser()
+    await thief.run(LogIn, { params: { email: 'ada', password: PASSWORD }, passwords: { verify } })
+
+    expect(thief.sessionCookie.read()).toBeDefined()
+    expect(await thief.viewer()).toBeUndefined()
+  })
+
+  test("signing up with a member's address does not use up their reset mail", async () => {
+    await world.member('ada')
+    for (let n = 0; n < 6; n++)
+      await SignUp({ params: { email: 'ada@example.com', username: 'eve', ...twice(PASSWORD) } })
+    await requestReset('ada@example.com')
+    expect(world.outbox.at(-1).subject).toBe('Reset your password')
   })
 
   test('the real hash is salted Argon2id, and takes accents typed either way', async () => {
