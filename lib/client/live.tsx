@@ -6,10 +6,10 @@ import useSWR from 'swr'
 interface Props {
   /** A server action that renders the cell again. */
   load: () => Promise<ReactNode>
-  /** Seconds between refreshes while the page is visible. Without it, only focus refreshes. */
-  every?: number
+  /** Milliseconds between refreshes while the page is visible, as in SWR. Without it, only focus refreshes. */
+  refreshInterval?: number
   /** Whether to refresh when the visitor comes back to the window, or back online. The default is true. */
-  onFocus?: boolean
+  revalidateOnFocus?: boolean
   children: ReactNode
 }
 
@@ -18,17 +18,17 @@ interface Props {
  * again, which replaces whatever was loaded before. A failed refresh leaves the cell as it is.
  *
  * @example
- * <Live load={loadReviews.bind(null, album.id)} every={15}><ReviewList albumId={album.id} /></Live>
+ * <Live load={loadReviews.bind(null, album.id)} refreshInterval={15_000}><ReviewList albumId={album.id} /></Live>
  */
-export function Live({ load, every = 0, onFocus = true, children }: Props): ReactNode {
+export function Live({ load, refreshInterval, revalidateOnFocus = true, children }: Props): ReactNode {
   const { data } = useSWR(
     ['cellway/live', useId()],
     async () => ({ over: children, content: await load() }),
     {
-      refreshInterval: every * 1000,
+      refreshInterval,
       revalidateOnMount: false,
-      revalidateOnFocus: onFocus,
-      revalidateOnReconnect: onFocus,
+      revalidateOnFocus,
+      revalidateOnReconnect: revalidateOnFocus,
       dedupingInterval: 0,
       compare: Object.is,
     },

@@ -11,7 +11,7 @@ export interface Connection {
   fetch?: (request: Request) => Promise<Response>
 }
 
-const MOST_REDIRECTS = 10
+const MAX_REDIRECTS = 10
 
 /** Sends a request, with credentials only where they belong. Gives the address that answered, too. */
 export async function send(url: URL, init: RequestInit, connection: Connection, redirects = 0) {
@@ -26,7 +26,7 @@ export async function send(url: URL, init: RequestInit, connection: Connection, 
   if (!location) return { request, response, url: response.url ? new URL(response.url) : url }
 
   await response.body?.cancel()
-  if (redirects === MOST_REDIRECTS) throw fail('Too many redirects')
+  if (redirects === MAX_REDIRECTS) throw fail('Too many redirects')
   const asGet = response.status === 303 || (response.status < 303 && init.method === 'POST')
   const next = asGet ? { ...init, method: 'GET', body: undefined } : init
   return send(new URL(location, url), next, connection, redirects + 1)

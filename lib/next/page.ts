@@ -15,7 +15,7 @@ interface PageProps {
   searchParams: Promise<Values>
 }
 
-interface PageOptions<Op extends Flow> extends Protocol<Op, { params: URLSearchParams }> {
+export interface PageOptions<Op extends Flow> extends Protocol<Op, { params: URLSearchParams }> {
   /** Where a guest is sent to log in. The default is `/login`. */
   login?: string
   /** This page's own address, which Next does not tell it. The login page gets it as `?next=`. */

@@ -6,7 +6,8 @@ export interface Trace {
   readonly name: string
   /** The signal or end that it left by, or `threw`. */
   signal: string
-  ms: number
+  /** In milliseconds. */
+  duration: number
   readonly steps: Trace[]
   toString(): string
 }
@@ -35,13 +36,13 @@ export async function trace<Op extends Flow>(
 
 export function recorder(siblings: Trace[]): Observer {
   return async (name, work) => {
-    const entry: Trace = { name, signal: 'threw', ms: 0, steps: [], toString: () => format(entry) }
+    const entry: Trace = { name, signal: 'threw', duration: 0, steps: [], toString: () => format(entry) }
     siblings.push(entry)
     const start = performance.now()
     try {
       return (entry.signal = await work(recorder(entry.steps)))
     } finally {
-      entry.ms = performance.now() - start
+      entry.duration = performance.now() - start
     }
   }
 }
@@ -51,7 +52,10 @@ function format(root: Trace): string {
   const left = lines.reduce((widest, { label }) => Math.max(widest, label.length), 0)
   const middle = lines.reduce((widest, { signal }) => Math.max(widest, signal.length), 0)
   return lines
-    .map(({ label, signal, ms }) => `${label.padEnd(left)}  ${signal.padEnd(middle)}  ${ms.toFixed(1)} ms`)
+    .map(
+      ({ label, signal, duration }) =>
+        `${label.padEnd(left)}  ${signal.padEnd(middle)}  ${duration.toFixed(1)} ms`,
+    )
     .join('\n')
 }
 

@@ -90,11 +90,11 @@ const PARSERS: { [Name in ScalarName]: (value: unknown) => Scalars[Name] } = {
 const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i
 // No "1.000": that is a thousand in much of the world.
 const INTEGER = /^\s*[+-]?\d+\s*$/
-const MOST_LEVELS = 32
+const MAX_LEVELS = 32
 
 function checkJson(value: unknown, depth: number): void {
   if (typeof value !== 'object' || value === null) return
-  if (depth === MOST_LEVELS) throw invalid(`is nested more than ${MOST_LEVELS} levels deep`)
+  if (depth === MAX_LEVELS) throw invalid(`is nested more than ${MAX_LEVELS} levels deep`)
   if (!Array.isArray(value) && !isPlainObject(value)) throw invalid('must hold only JSON values')
   for (const inner of Object.values(value)) checkJson(inner, depth + 1)
 }

@@ -53,7 +53,7 @@ export type TypesOf<Of> = Of extends ScalarName
       : never
 
 /** What a client reads through a representer. */
-export type View<Of extends Type> = TypesOf<Of>['view']
+export type ViewOf<Of extends Type> = TypesOf<Of>['view']
 
 /** One declared property, as the compiler remembers it. */
 export interface Declared {

@@ -6,7 +6,7 @@ export default { title: 'Components/Live', component: Live } satisfies Meta<type
 
 export const EverySecond: StoryObj<typeof Live> = {
   args: {
-    every: 1,
+    refreshInterval: 1_000,
     load: async () => <p>Refreshed at {new Date().toLocaleTimeString('en')}</p>,
     children: <p>As the server rendered it</p>,
   },

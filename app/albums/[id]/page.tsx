@@ -15,7 +15,7 @@ const Page = page(ShowAlbum, ({ model }) => (
     deleteButton={<DeleteAlbumButton model={model} action={deleteAlbum.bind(null, model.id)} />}
     reviewForm={<ReviewForm action={createReview.bind(null, model.id)} />}
     reviews={
-      <Live load={loadReviews.bind(null, model.id)} every={15}>
+      <Live load={loadReviews.bind(null, model.id)} refreshInterval={15_000}>
         <ReviewList albumId={model.id} />
       </Live>
     }

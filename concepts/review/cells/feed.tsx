@@ -1,6 +1,6 @@
 'use client'
 
-import type { View } from 'cellway'
+import type { ViewOf } from 'cellway'
 import { useResource } from 'cellway/client'
 import { Pagination } from 'cellway/ui'
 import { Notice } from '@/concepts/application/cells/notice'
@@ -9,7 +9,7 @@ import { ReviewPageRepresenter, type ReviewRepresenter } from '../representer'
 import styles from './feed.module.css'
 import { Stars } from './stars'
 
-type Props = { query: string; initial: View<typeof ReviewPageRepresenter> }
+type Props = { query: string; initial: ViewOf<typeof ReviewPageRepresenter> }
 
 /** The latest reviews. It starts from the server's render, then follows the API. */
 export function ReviewFeed({ query, initial }: Props) {
@@ -38,7 +38,7 @@ export function ReviewFeed({ query, initial }: Props) {
   )
 }
 
-function Entry({ album, author, rating, body }: View<typeof ReviewRepresenter>) {
+function Entry({ album, author, rating, body }: ViewOf<typeof ReviewRepresenter>) {
   return (
     <li className={styles.review}>
       <a href={`/albums/${album.id}`}>{album.title}</a>

@@ -75,7 +75,7 @@ describe('Live', () => {
 
   test('it refreshes on its interval, and not before', async () => {
     render(
-      <Live load={counting()} every={10}>
+      <Live load={counting()} refreshInterval={10_000}>
         <p>Server</p>
       </Live>,
     )
@@ -88,29 +88,32 @@ describe('Live', () => {
   test.each([
     [true, 'Load 1'],
     [false, 'Server'],
-  ])('with onFocus %s, coming back to the window shows "%s"', async (onFocus, expected) => {
-    render(
-      <Live load={counting()} onFocus={onFocus}>
-        <p>Server</p>
-      </Live>,
-    )
-    await wait(60)
-    fireEvent.focus(window)
-    await act(() => new Promise((resolve) => realTimeout(resolve, 5)))
-    await wait()
-    expect(text()).toBe(expected)
-  })
+  ])(
+    'with revalidateOnFocus %s, coming back to the window shows "%s"',
+    async (revalidateOnFocus, expected) => {
+      render(
+        <Live load={counting()} revalidateOnFocus={revalidateOnFocus}>
+          <p>Server</p>
+        </Live>,
+      )
+      await wait(60)
+      fireEvent.focus(window)
+      await act(() => new Promise((resolve) => realTimeout(resolve, 5)))
+      await wait()
+      expect(text()).toBe(expected)
+    },
+  )
 
   test('the render after a form wins over a refresh that started before it', async () => {
     const slow = () => new Promise((resolve) => setTimeout(resolve, 3000, <p>Before the form</p>))
     const { rerender } = render(
-      <Live load={slow} every={10}>
+      <Live load={slow} refreshInterval={10_000}>
         <p>Server</p>
       </Live>,
     )
     await wait(11)
     rerender(
-      <Live load={slow} every={10}>
+      <Live load={slow} refreshInterval={10_000}>
         <p>After the form</p>
       </Live>,
     )
@@ -121,7 +124,7 @@ describe('Live', () => {
   test('a failed refresh keeps the cell, and a later one recovers', async () => {
     const load = counting().mockRejectedValueOnce(new Error('Offline'))
     render(
-      <Live load={load} every={1}>
+      <Live load={load} refreshInterval={1_000}>
         <p>Server</p>
       </Live>,
     )

@@ -19,7 +19,7 @@ const broken = () => Promise.reject(new RangeError('declined'))
 test('a trace is a tree of the steps taken, with timings', async () => {
   const result = await trace(Order, { card: () => false })
   expect(result.end).toBe('failure')
-  expect(result.trace.steps[1].ms).toBeGreaterThan(2)
+  expect(result.trace.steps[1].duration).toBeGreaterThan(2)
   expect(
     String(result.trace)
       .replace(/ +[\d.]+ ms/g, '')

@@ -7,7 +7,7 @@ import {
   pageOf,
   representer,
   representerFrom,
-  type View,
+  type ViewOf,
 } from 'cellway'
 import { client } from 'cellway/client'
 import { json } from 'cellway/formats/json'
@@ -49,7 +49,7 @@ test('what is parsed follows from the definition', () => {
 })
 
 test('so does what a client reads and writes', async () => {
-  expectTypeOf<Omit<View<typeof Song>, 'links'>>().toEqualTypeOf<{
+  expectTypeOf<Omit<ViewOf<typeof Song>, 'links'>>().toEqualTypeOf<{
     id: number
     title: string
     year: number | null
@@ -58,7 +58,7 @@ test('so does what a client reads and writes', async () => {
     addedAt: Date
     tags?: string[]
   }>()
-  expectTypeOf((await client().get(pageOf(Song), '/')).items).toEqualTypeOf<View<typeof Song>[]>()
+  expectTypeOf((await client().get(pageOf(Song), '/')).items).toEqualTypeOf<ViewOf<typeof Song>[]>()
   await client().patch(Song, '/', { year: null, token: 'x' })
   // @ts-expect-error: read-only
   await client().patch(Song, '/', { slug: 'x' })
