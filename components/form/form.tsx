@@ -1,9 +1,9 @@
 'use client'
 
-import { useActionState, useId, useRef, useState, useTransition } from 'react'
+import { Fragment, useActionState, useId, useRef, useState, useTransition } from 'react'
 import type { ComponentProps, ReactNode, SubmitEvent } from 'react'
 import { flushSync } from 'react-dom'
-import { DRAWN, type FormAction } from '../../lib/form/protocol.ts'
+import { DRAWN, HIDDEN, type FormAction } from '../../lib/form/protocol.ts'
 import { TEXT } from '../../lib/form/text.ts'
 import type { FormView, View } from '../../lib/form/view.ts'
 import { FormContext, type FormScope } from './context.ts'
@@ -111,6 +111,7 @@ export function Form({
       ref={element}
       className={`cw-form ${className}`.trim()}
       aria-busy={pending || undefined}
+      data-answered={posted ? '' : undefined}
       action={post}
       onSubmit={submit}
       onBlur={given && onBlur}
@@ -122,7 +123,10 @@ export function Form({
         <OneTimeKey />
         <input type="hidden" name={DRAWN} value={form.echoed} />
         {form.hidden.map((name) => (
-          <input key={name} type="hidden" name={name} value={state.values[name]?.[0] ?? ''} />
+          <Fragment key={name}>
+            <input type="hidden" name={HIDDEN} value={name} />
+            <input type="hidden" name={name} value={state.values[name]?.[0] ?? ''} />
+          </Fragment>
         ))}
         {summary}
         {children ?? (

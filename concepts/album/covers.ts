@@ -2,7 +2,7 @@ import { diskStorage, imageUploader } from 'cellway/image'
 import { dataPath } from '@/concepts/application/settings'
 import { MAX_COVER_BYTES } from './contract'
 
-export const uploads = diskStorage({ directory: dataPath('uploads'), url: '/uploads' })
+export const uploads = diskStorage({ folder: dataPath('uploads'), url: '/uploads' })
 
 export const covers = imageUploader({
   storage: uploads,

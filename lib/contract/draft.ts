@@ -3,13 +3,13 @@ import type { FormView } from '../form/view.ts'
 import type { Changes } from '../storage/repository.ts'
 import type { Binding } from './binding.ts'
 import { changesOf, isChanged, synced } from './changes.ts'
-import { walk, type Entry, type Errors } from './entry.ts'
+import { walk, type Entry, type FieldErrors } from './entry.ts'
 import { save, type Destination, type Saving } from './save.ts'
 import { validate } from './validation/validate.ts'
 import { formView } from './view/form-view.ts'
 
 export type Shape = Record<string, z.ZodType>
-export type ValuesOf<Fields> = Fields extends Shape ? z.output<z.ZodObject<Fields>> : never
+export type Output<Fields> = Fields extends Shape ? z.output<z.ZodObject<Fields>> : never
 
 /** A contract bound to a model. Nothing that it does changes the model, or the draft itself. */
 export interface Draft<Fields, Model> {
@@ -21,29 +21,29 @@ export interface Draft<Fields, Model> {
   validate(
     input?: unknown,
     options?: { key?: string },
-  ): Promise<Valid<Fields, Model> | Invalid<Fields, Model>>
+  ): Promise<ValidContract<Fields, Model> | InvalidContract<Fields, Model>>
   form(options?: { key?: string }): Promise<FormView<Fields>>
 }
 
-export interface Invalid<Fields, Model> extends Draft<Fields, Model> {
+export interface InvalidContract<Fields, Model> extends Draft<Fields, Model> {
   readonly valid: false
-  readonly errors: Errors
+  readonly errors: FieldErrors
   /** The model was changed by someone else after this input's form was opened. */
   readonly conflict: boolean
   /** After a conflict, the hidden values with which the same input would replace their changes. */
   readonly corrections?: Record<string, string>
 }
 
-export interface Valid<Fields, Model> extends Draft<Fields, Model> {
+export interface ValidContract<Fields, Model> extends Draft<Fields, Model> {
   readonly valid: true
-  readonly errors: Errors
-  readonly values: ValuesOf<Fields>
+  readonly errors: FieldErrors
+  readonly values: Output<Fields>
   /** What `save` writes: the fields that differ, in the model's names. */
   changes(): Record<string, unknown>
   /** Whether a field, such as `title` or `tracks[0].name`, differs from the model. With no name, any field. */
   changed(name?: (keyof Fields & string) | `${keyof Fields & string}${'.' | '['}${string}`): boolean
   /** Adds values that did not come from the input to what is synced and saved. */
-  assign(values: Changes<Model> | Record<string, unknown>): Valid<Fields, Model>
+  assign(values: Changes<Model> | Record<string, unknown>): ValidContract<Fields, Model>
   /** A copy of the model with the values in it. Nothing is stored. */
   sync(): Model
   save<Saved>(to: Destination<Saved>): Promise<Saving<Saved>>
@@ -67,14 +67,14 @@ function valid(
   binding: Binding,
   entry: Entry,
   assigned: object,
-): Valid<Shape, object> {
+): ValidContract<Shape, object> {
   const changes = () => ({ ...changesOf(entry), ...assigned })
   const { model, context } = binding
   return {
     ...base,
     valid: true,
     errors: {},
-    values: entry.value as ValuesOf<Shape>,
+    values: entry.value as Output<Shape>,
     changes,
     changed(name) {
       const wanted = name === undefined ? entry.name : entry.name ? `${entry.name}.${name}` : name

@@ -53,7 +53,7 @@ export class Entry {
 }
 
 /** Messages by field name, such as `tracks[0].name`. The empty name is the form as a whole. */
-export type Errors = Record<string, string[]>
+export type FieldErrors = Record<string, string[]>
 
 export function refuse(entry: Entry, problem: Problem): Entry {
   ;(entry.problems ??= []).push(problem)

@@ -4,8 +4,8 @@ import { endWith, failWith, type Signal } from '../operation/signal.ts'
 import type { Repository } from '../storage/repository.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { CHECK_ONLY } from './check-only.ts'
-import type { Draft, Shape, Valid } from './draft.ts'
-import type { Errors } from './entry.ts'
+import type { Draft, Shape, ValidContract } from './draft.ts'
+import type { FieldErrors } from './entry.ts'
 import type { Destination } from './save.ts'
 import type { Definition } from './types.ts'
 
@@ -25,12 +25,13 @@ type Slot<Name extends string> = Name extends '' ? 'contract' : `${Name}Contract
 type StepId<Step extends string, Name extends string> = Name extends ''
   ? `contract.${Step}`
   : `contract.${Name}.${Step}`
-type Refused = Signal<'failure', { errors: Errors }, false> | Signal<'conflict', { errors: Errors }, true>
+type Refused =
+  Signal<'failure', { errors: FieldErrors }, false> | Signal<'conflict', { errors: FieldErrors }, true>
 type Holding<Name extends string, Held> = Record<Slot<Name>, Held>
 type Built<Needs, Name extends string> = Needs[Slot<Name> & keyof Needs]
 type ModelIn<Needs> = Needs extends { model: infer Model } ? Model : object
 type AnyDraft = Draft<Shape, object>
-type AnyValid = Valid<Shape, object>
+type AnyValid = ValidContract<Shape, object>
 type Loose = Context & Record<string | symbol, unknown>
 
 /**
@@ -62,7 +63,9 @@ interface ValidateOptions<Needs, Name> {
 }
 
 type Validated<Needs, Name extends string> =
-  Built<Needs, Name> extends Draft<infer Fields, infer Model> ? Holding<Name, Valid<Fields, Model>> : never
+  Built<Needs, Name> extends Draft<infer Fields, infer Model>
+    ? Holding<Name, ValidContract<Fields, Model>>
+    : never
 
 /** Validates `params`. Afterwards the contract has `values`; on failure the context has `errors`. */
 function validate<Needs extends Holding<Name, { validate: unknown }>, Name extends string = ''>(

@@ -1,7 +1,7 @@
 import { isStorageError, type StorageError } from '../storage/errors.ts'
 import type { Repository } from '../storage/repository.ts'
 import type { Awaitable } from '../support/awaitable.ts'
-import { property, type Entry, type Errors } from './entry.ts'
+import { property, type Entry, type FieldErrors } from './entry.ts'
 import { translate } from './translate.ts'
 import { CONFLICT } from './validation/validate.ts'
 
@@ -11,7 +11,7 @@ type Store<Model = never> = Pick<Repository<Model>, 'insert' | 'update'>
 export type Destination<Saved> =
   Store<Saved> | { [Part in keyof Saved]: Store<Saved[Part]> } | ((changes: Fields) => Awaitable<Saved>)
 
-export type Saving<Saved> = { ok: true; model: Saved } | { ok: false; errors: Errors; conflict: boolean }
+export type Saving<Saved> = { ok: true; model: Saved } | { ok: false; errors: FieldErrors; conflict: boolean }
 
 type Fields = Record<string, unknown>
 

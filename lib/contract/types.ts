@@ -3,7 +3,7 @@ import type { Context } from '../context/context.ts'
 import type { FormView } from '../form/view.ts'
 import type { Id } from '../storage/repository.ts'
 import type { Awaitable } from '../support/awaitable.ts'
-import type { Draft, Shape, ValuesOf } from './draft.ts'
+import type { Draft, Shape, Output } from './draft.ts'
 import type { Limits } from './limits.ts'
 import type { RuleOptions } from './validation/rules.ts'
 
@@ -36,7 +36,7 @@ export interface Definition<Fields extends Shape> {
   lock(field: string): Definition<Fields>
   limit(limits: Partial<Limits>): Definition<Fields>
 
-  build<Model extends object = Partial<ValuesOf<Fields>>>(
+  build<Model extends object = Partial<Output<Fields>>>(
     model?: Model,
     context?: Partial<Context>,
   ): Draft<Fields, Model>
@@ -45,14 +45,14 @@ export interface Definition<Fields extends Shape> {
 }
 
 /** What a contract's validated input looks like. */
-export type ContractValues<Of extends { schema: z.ZodType }> = z.output<Of['schema']>
+export type ValuesOf<Of extends { schema: z.ZodType }> = z.output<Of['schema']>
 
 export type Addition<More extends Shape = Shape> = { schema: z.ZodObject<More>; build(): unknown } | More
 
 type RuleScope<Fields> = Context & {
   /** A field that could not be read is missing here. */
-  values: Partial<ValuesOf<Fields>>
-  model: Partial<ValuesOf<Fields>> & { id?: Id }
+  values: Partial<Output<Fields>>
+  model: Partial<Output<Fields>> & { id?: Id }
 }
 
 type Extended<Fields, More> = {

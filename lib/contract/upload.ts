@@ -3,8 +3,8 @@ import { macro, type Macro } from '../operation/macro.ts'
 import { Wrap, type Wrapped, type WrappedSignals } from '../operation/macros/wrap.ts'
 import type { Result } from '../operation/result.ts'
 import { failWith, type Signal } from '../operation/signal.ts'
-import type { Shape, Valid } from './draft.ts'
-import { property, type Errors } from './entry.ts'
+import type { Shape, ValidContract } from './draft.ts'
+import { property, type FieldErrors } from './entry.ts'
 import { translate, type Placeholders } from './translate.ts'
 
 /** Keeps files and describes them for a model. `imageUploader` from `cellway/image` is one. */
@@ -38,7 +38,9 @@ export function Upload<Needs, Returned = never, Wires = never>(
 ): Macro<
   'upload',
   Needs,
-  Promise<WrappedSignals<NoInfer<Returned>, NoInfer<Wires>> | Signal<'failure', { errors: Errors }, false>>
+  Promise<
+    WrappedSignals<NoInfer<Returned>, NoInfer<Wires>> | Signal<'failure', { errors: FieldErrors }, false>
+  >
 > {
   const { run, inner } = Wrap(steps, (context, proceed) =>
     upload(options as never, context as never, proceed as never),
@@ -46,7 +48,7 @@ export function Upload<Needs, Returned = never, Wires = never>(
   return macro('upload', run, { inner }) as never
 }
 
-type Validated = Context & { contract: Valid<Shape, object> }
+type Validated = Context & { contract: ValidContract<Shape, object> }
 
 async function upload(
   { field, to, remove }: Options<Validated>,

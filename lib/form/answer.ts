@@ -8,11 +8,11 @@ import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
 import { onSite } from './on-site.ts'
 import { once } from './once.ts'
-import { LIVE, OVERSIZE, ROW, type FormState } from './protocol.ts'
-import { keepInput, pressRowButton, refuseDroppedFiles } from './without-script.ts'
+import { LIVE, RESTORE, ROW, type FormState } from './protocol.ts'
+import { keepInput, pressRowButton, restoreInput } from './without-script.ts'
 import { defaultFlash, refusalState, type Known } from './wording.ts'
 
-export interface ActionOptions<Op extends Flow, Bound extends readonly string[]> extends Protocol<Op> {
+export interface AnswerOptions<Op extends Flow, Bound extends readonly string[]> extends Protocol<Op> {
   /** Names the arguments that `.bind(null, ...)` gives. They reach the context, and are user input. */
   bound?: Bound
   /** A path on this site. Without one the form stays, and starts afresh. */
@@ -20,11 +20,11 @@ export interface ActionOptions<Op extends Flow, Bound extends readonly string[]>
   /** The default for an operation such as `album/create` is "Album created". */
   flash?: string | false | ((context: ContextOf<Op>) => string | false)
   /** Runs after a success and before the redirect. Set cookies here. */
-  success?: (context: ContextOf<Op>) => Awaitable<unknown>
+  onSuccess?: (context: ContextOf<Op>) => Awaitable<unknown>
   /** `false` runs the operation again for a repeated POST, as one that sets a cookie must. */
   once?: boolean
   /** `false` turns off errors on blur, for which the steps up to `Contract.validate` run. */
-  check?: boolean
+  checkOnBlur?: boolean
 }
 
 export interface Answer {
@@ -34,7 +34,7 @@ export interface Answer {
 }
 
 /** The heart of an action, free of Next: takes `(...bound, previous, data)` and says what the form should do. */
-export function answering<Op extends Flow>(operation: Op, options: ActionOptions<Op, readonly string[]>) {
+export function answering<Op extends Flow>(operation: Op, options: AnswerOptions<Op, readonly string[]>) {
   const { bound = [] } = options
   const call = endpoint(operation, options) as (input: object) => Promise<Outcome>
 
@@ -43,8 +43,8 @@ export function answering<Op extends Flow>(operation: Op, options: ActionOptions
     if (outcome.status !== 'success')
       return { state: await refusalState(outcome), unauthenticated: outcome.status === 'unauthenticated' }
     const context = outcome.context as ContextOf<Op>
-    const { redirect, flash = defaultFlash(operation.name, context as Known), success } = options
-    await success?.(context)
+    const { redirect, flash = defaultFlash(operation.name, context as Known), onSuccess } = options
+    await onSuccess?.(context)
 
     const text = typeof flash === 'function' ? flash(context) : flash
     const path = typeof redirect === 'function' ? redirect(context) : redirect
@@ -65,11 +65,11 @@ export function answering<Op extends Flow>(operation: Op, options: ActionOptions
     }
     const input = { ...Object.fromEntries(bound.map((name, at) => [name, values[at]])), params: data }
 
-    if (data.has(OVERSIZE)) return { state: await refuseDroppedFiles(data) }
+    if (data.has(RESTORE)) return { state: await restoreInput(data) }
     if (data.has(ROW)) return { state: await pressRowButton(data) }
     if (data.get(LIVE) === 'check') {
       const outcome =
-        options.check !== false && canCheck(operation) && (await call({ ...input, [CHECK_ONLY]: true }))
+        options.checkOnBlur !== false && canCheck(operation) && (await call({ ...input, [CHECK_ONLY]: true }))
       return {
         state:
           outcome && 'end' in outcome && outcome.end === 'checked'

@@ -2,27 +2,27 @@ import { DRAWN, SHOWN } from './protocol.ts'
 import type { Values } from './view.ts'
 
 // No contract is at hand, so these bound what a made-up POST can have the server draw.
-const MOST_ENTRIES = 25_000
-const MOST_ROWS = 5_000
-const LONGEST_NAME = 500
+const MAX_ENTRIES = 25_000
+const MAX_ROWS = 5_000
+const MAX_NAME_LENGTH = 500
 
 /**
  * What was typed, ready to be shown again. It needs no contract, so it also works when the operation never
  * reached one. Only the fields that the form listed are kept, and it never lists a password.
  */
 export function echo(data: FormData): Values {
-  const listed = new Set(String(data.get(DRAWN)).split(','))
+  const drawn = drawnNames(data)
   const values = new Map<string, string[]>()
   const rows = new Set<string>()
   const at = (name: string) => values.get(name) ?? (values.set(name, []).get(name) as string[])
 
-  for (const [field, value] of [...data].slice(0, MOST_ENTRIES)) {
+  for (const [field, value] of [...data].slice(0, MAX_ENTRIES)) {
     const name = field === SHOWN ? String(value) : field
-    if (typeof value !== 'string' || name.length > LONGEST_NAME || name in Object.prototype) continue
-    if (!listed.has(name.replace(/\[\d+\]/g, '[]'))) continue
+    if (typeof value !== 'string' || name.length > MAX_NAME_LENGTH || name in Object.prototype) continue
+    if (!drawn.has(declaredName(name))) continue
 
     const texts = at(name)
-    if (rows.size > MOST_ROWS || texts.length > MOST_ROWS) break
+    if (rows.size > MAX_ROWS || texts.length > MAX_ROWS) break
     if (field !== SHOWN) texts.push(value)
     for (const { index, 0: brackets } of name.matchAll(/\[\d+\]/g)) {
       const list = name.slice(0, index)
@@ -32,3 +32,9 @@ export function echo(data: FormData): Values {
   }
   return Object.fromEntries(values)
 }
+
+/** The fields that a form listed as safe to send back, by their declared names. */
+export const drawnNames = (data: FormData) => new Set(String(data.get(DRAWN) ?? '').match(/[^,]+/g))
+
+/** `tracks[2].name` is declared as `tracks[].name`. */
+export const declaredName = (name: string) => name.replace(/\[\d+\]/g, '[]')

@@ -1,6 +1,6 @@
 import type { Flow } from '../operation/flow.ts'
 import { watcher } from '../operation/watch.ts'
-import { answering, type ActionOptions } from './answer.ts'
+import { answering, type AnswerOptions } from './answer.ts'
 import type { FormState } from './protocol.ts'
 
 export type BoundAction<Bound extends readonly string[]> = (
@@ -16,7 +16,7 @@ export type BoundAction<Bound extends readonly string[]> = (
  */
 export function formAction<Op extends Flow, const Bound extends readonly string[] = []>(
   operation: Op,
-  options: ActionOptions<Op, Bound> & { navigate?: (path: string) => void } = {},
+  options: AnswerOptions<Op, Bound> & { navigate?: (path: string) => void } = {},
 ): BoundAction<Bound> {
   const answer = answering(operation, options)
   return async (...given) => {

@@ -1,25 +1,28 @@
 import { reportError } from '../context/configure.ts'
 import type { Answer } from './answer.ts'
 import { keyStore } from './key-store.ts'
-import { KEY, LIVE } from './protocol.ts'
+import { KEY } from './protocol.ts'
+import { receiptFor } from './receipt.ts'
 
 const RUNNING = 'running'
 /** How long a run may hold its key. It frees the key of an instance that died. */
 const LEASE = 60_000
 const REMEMBERED = 24 * 60 * 60_000
-const POLL = 20
+const MAX_PAUSE = 250
+const MAX_ANSWER = 2_000
 
 /** Runs a submission once. A repeat waits for the first and gets its answer, unless that one failed. */
 export async function once(action: unknown[], data: FormData, run: () => Promise<Answer>): Promise<Answer> {
   // A story that is served over plain HTTP has no Web Crypto.
   if (!data.get(KEY) || !crypto.subtle) return run()
   const store = keyStore()
-  const key = await fingerprint(action, data)
+  const { id, seal, open } = await receiptFor(action, data)
+  const key = `form:${id}`
 
-  while (!(await store.add(key, RUNNING, LEASE))) {
+  for (let pause = 10; !(await store.add(key, RUNNING, LEASE)); pause = Math.min(2 * pause, MAX_PAUSE)) {
     const stored = await store.get(key)
-    if (stored !== undefined && stored !== RUNNING) return JSON.parse(stored) as Answer
-    await new Promise((resolve) => setTimeout(resolve, POLL))
+    if (stored !== undefined && stored !== RUNNING) return JSON.parse(await open(stored)) as Answer
+    await new Promise((resolve) => setTimeout(resolve, pause))
   }
 
   let answer: Answer | undefined
@@ -27,7 +30,7 @@ export async function once(action: unknown[], data: FormData, run: () => Promise
     return (answer = await run())
   } finally {
     try {
-      await (answer?.state.done ? store.set(key, JSON.stringify(answer), REMEMBERED) : store.delete(key))
+      await (answer?.state.done ? store.set(key, await seal(brief(answer)), REMEMBERED) : store.delete(key))
     } catch (error) {
       // The write stands, so the person must still hear that it worked.
       reportError(error)
@@ -35,17 +38,12 @@ export async function once(action: unknown[], data: FormData, run: () => Promise
   }
 }
 
-/**
- * The key together with the input. Someone who goes back and sends other text with the same key loses
- * nothing, and neither do visitors who were given one key by a prerendered page.
- */
-async function fingerprint(action: unknown[], data: FormData): Promise<string> {
-  const entries = [...data]
-    .filter(([name]) => name !== LIVE && !name.startsWith('$ACTION'))
-    .map(([name, value]) => [name, typeof value === 'string' ? value : [value.name, value.size]])
-  const hash = await crypto.subtle.digest(
-    'SHA-256',
-    new TextEncoder().encode(JSON.stringify([action, entries])),
-  )
-  return `form:${btoa(String.fromCharCode(...new Uint8Array(hash)))}`
+/** As much of a success as is worth keeping for a day. */
+function brief({ state: { done, flash }, redirect }: Answer): string {
+  const fuller = [
+    { state: { done, flash }, redirect },
+    { state: { done }, redirect },
+  ]
+  const texts = fuller.map((answer) => JSON.stringify(answer))
+  return texts.find(({ length }) => length <= MAX_ANSWER) ?? JSON.stringify({ state: { done } })
 }

@@ -12,8 +12,14 @@ export const SHOWN = '$shown'
 export const ROW = '$row'
 /** Sent by JavaScript, which keeps the input itself: `submit`, or `check` to validate and do no more. */
 export const LIVE = '$live'
-/** Stands in for a file that was dropped for its size, and names its field. */
-export const OVERSIZE = '$oversize'
+/** Names a value that travels unseen, such as the record's version. */
+export const HIDDEN = '$hidden'
+/** Sent by `formRelay` to have the input shown and nothing run. It says why: `tooLarge`, `outdated` or `partial`. */
+export const RESTORE = '$restore'
+/** Stands in for a file that `formRelay` could not keep, and names its field. */
+export const DROPPED = '$dropped'
+
+export const isReacts = (name: string) => name.startsWith('$ACTION')
 
 /** An action's answer to a form. */
 export interface FormState {

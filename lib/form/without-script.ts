@@ -1,11 +1,15 @@
 import { isBlank, isFile } from '../contract/input/scalar.ts'
 import { echo } from './echo.ts'
 import { changeRows, type RowIntent } from './paths.ts'
-import { OVERSIZE, ROW, type FormState } from './protocol.ts'
+import { DROPPED, RESTORE, ROW, type FormState } from './protocol.ts'
 import { TEXT } from './text.ts'
 import { translator } from './wording.ts'
 
-const MOST_FILES = 100
+const MAX_FILES = 100
+const AGAIN = 'must be chosen again'
+const OUTDATED =
+  'This site was updated while the page was open. What you entered is still here: check it and send it again.'
+const PARTIAL = 'This is not saved yet. What you entered is still here, except for passwords and files.'
 
 /** Without JavaScript the page is drawn anew, so the answer carries the input. A file cannot come back. */
 export async function keepInput(state: FormState, data: FormData): Promise<FormState> {
@@ -13,26 +17,20 @@ export async function keepInput(state: FormState, data: FormData): Promise<FormS
   const lost = [...data].filter(([name, value]) => isFile(value) && !isBlank(value) && !errors.has(name))
   if (lost.length > 0) {
     const say = await translator()
-    for (const [name] of lost.slice(0, MOST_FILES))
-      if (!(name in Object.prototype)) errors.set(name, [say('must be chosen again')])
+    for (const name of fileNames(lost.map(([name]) => name))) errors.set(name, [say(AGAIN)])
   }
   return { ...state, errors: Object.fromEntries(errors), values: echo(data) }
 }
 
-/** The files never arrived, so the operation does not run. See `oversizedUpload`. */
-export async function refuseDroppedFiles(data: FormData): Promise<FormState> {
-  const message = (await translator())(TEXT.tooLarge)
-  return keepInput(
-    {
-      errors: Object.fromEntries(
-        data
-          .getAll(OVERSIZE)
-          .slice(0, MOST_FILES)
-          .map((name) => [name, [message]]),
-      ),
-    },
-    data,
-  )
+/** Shows input that comes from `formRelay`, and says why it was not saved. No operation runs. */
+export async function restoreInput(data: FormData): Promise<FormState> {
+  const say = await translator()
+  const reason = data.get(RESTORE)
+  const errors = new Map<string, string[]>()
+  if (reason !== 'tooLarge') errors.set('', [say(reason === 'outdated' ? OUTDATED : PARTIAL)])
+  for (const name of fileNames(data.getAll(DROPPED)))
+    errors.set(name, [say(reason === 'tooLarge' ? TEXT.tooLarge : AGAIN)])
+  return keepInput({ errors: Object.fromEntries(errors) }, data)
 }
 
 /** Adds, removes or moves a row. It only rearranges the input, so no operation runs. */
@@ -46,3 +44,10 @@ export async function pressRowButton(data: FormData): Promise<FormState> {
   const { keys, focus } = changeRows(list, values[list] ?? [], intent as RowIntent, key)
   return { ...state, values: { ...values, [list]: keys }, focus }
 }
+
+/** The names come from the request, and become keys. */
+const fileNames = (names: unknown[]) =>
+  names
+    .slice(0, MAX_FILES)
+    .map(String)
+    .filter((name) => !(name in Object.prototype))

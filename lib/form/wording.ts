@@ -1,5 +1,5 @@
 import { requestContext } from '../context/configure.ts'
-import type { Errors } from '../contract/entry.ts'
+import type { FieldErrors } from '../contract/entry.ts'
 import { humanize, translate } from '../contract/translate.ts'
 import { CONFLICT } from '../contract/validation/validate.ts'
 import type { Outcome } from '../endpoint/outcome.ts'
@@ -9,7 +9,7 @@ import type { FormState } from './protocol.ts'
 export interface Known {
   locale?: string
   repository?: { name: string }
-  errors?: Errors
+  errors?: FieldErrors
   corrections?: Record<string, string>
 }
 
@@ -26,7 +26,7 @@ export function defaultFlash(operation: string, { locale, repository }: Known): 
   )
 }
 
-const REFUSALS = {
+export const REFUSALS = {
   invalid: 'This could not be saved.',
   notFound: 'This no longer exists. It may have been deleted.',
   unauthenticated: 'Log in to go on.',
@@ -45,7 +45,12 @@ export async function refusalState(outcome: Exclude<Outcome, { status: 'success'
 }
 
 export async function translator(): Promise<(text: string) => string> {
+  const locale = await requestLocale()
+  return (text) => translate(locale, text)
+}
+
+export async function requestLocale(): Promise<string | undefined> {
   // Whatever broke the operation may break this too, and English is better than an error page.
   const { locale }: Known = await requestContext().catch(() => ({}))
-  return (text) => translate(locale, text)
+  return locale
 }

@@ -5,9 +5,9 @@ import type { FileStorage } from './types.ts'
 const FILE_NAME = /^[\w-]{1,200}\.\w{1,10}$/
 
 /** Keeps files in one folder. `url` is the address of the route that calls `serveImage`. */
-export function diskStorage({ directory, url }: { directory: string; url: string }): FileStorage {
+export function diskStorage({ folder, url }: { folder: string; url: string }): FileStorage {
   const pathOf = (key: string) => {
-    if (FILE_NAME.test(key)) return join(/* turbopackIgnore: true */ directory, key)
+    if (FILE_NAME.test(key)) return join(/* turbopackIgnore: true */ folder, key)
     throw new Error(`"${key}" is not a storage key. Use letters, digits, "-" and "_", and one extension.`)
   }
 
@@ -16,7 +16,7 @@ export function diskStorage({ directory, url }: { directory: string; url: string
     delete: async (key) => rm(pathOf(key), { force: true }),
 
     async put(key, bytes) {
-      await mkdir(directory, { recursive: true })
+      await mkdir(folder, { recursive: true })
       // Flushed, since the record that points here is committed next.
       await writeFile(pathOf(key), bytes, { flush: true })
     },

@@ -20,7 +20,7 @@ interface Options<Version extends string> {
  *
  * @example
  * const covers = imageUploader({
- *   storage: diskStorage({ directory: 'uploads', url: '/uploads' }),
+ *   storage: diskStorage({ folder: 'uploads', url: '/uploads' }),
  *   versions: { thumb: { width: 320, height: 320 } },
  * })
  */

@@ -1,13 +1,22 @@
 import { refresh } from 'next/cache'
 import { headers } from 'next/headers'
 import { redirect } from 'next/navigation'
-import { answering, type ActionOptions } from '../form/answer.ts'
+import { answering, type AnswerOptions } from '../form/answer.ts'
 import type { BoundAction } from '../form/form-action.ts'
 import { onSite } from '../form/on-site.ts'
 import { LIVE } from '../form/protocol.ts'
 import type { Flow } from '../operation/flow.ts'
 import { setFlash } from './flash.ts'
 import { loginPath } from './login.ts'
+import { signalUnsaved } from './relay/signal.ts'
+
+export interface ActionOptions<Op extends Flow, Bound extends readonly string[] = []> extends AnswerOptions<
+  Op,
+  Bound
+> {
+  /** Where a guest is sent to log in. The default is `/login`. */
+  login?: string
+}
 
 /**
  * Makes a server action of an operation, for `<Form action>`. A success redirects with a flash, a guest is
@@ -18,20 +27,19 @@ import { loginPath } from './login.ts'
  */
 export function action<Op extends Flow, const Bound extends readonly string[] = []>(
   operation: Op,
-  options: ActionOptions<Op, Bound> & {
-    /** Where a guest is sent to log in. The default is `/login`. */
-    login?: string
-  } = {},
+  options: ActionOptions<Op, Bound> = {},
 ): BoundAction<Bound> {
   const answer = answering(operation, options)
 
   return async (...given) => {
     const { state, redirect: path, unauthenticated } = await answer(given)
+    const isLive = (given.at(-1) as FormData | undefined)?.has?.(LIVE)
+    if (!state.done && !isLive) await signalUnsaved(loginPath(options.login))
 
     if (unauthenticated) {
       // Next ignores a proxy's redirect on an action's POST, so an expired session is handled here.
       const login = loginPath(options.login, await referringPath())
-      return (given.at(-1) as FormData).has(LIVE) ? { ...state, login } : redirect(login)
+      return isLive ? { ...state, login } : redirect(login)
     }
     if (!state.done) return state
 

@@ -7,10 +7,10 @@ import type { FlashMessage } from '../form/protocol.ts'
 const COOKIE = 'flash'
 const SECONDS = 30
 // Percent-encoding can make nine bytes of a character, and a cookie holds 4,096.
-const LONGEST = 300
+const MAX_LENGTH = 300
 
 export async function setFlash(text: string): Promise<void> {
-  const value = `${crypto.randomUUID()} ${[...text].slice(0, LONGEST).join('')}`
+  const value = `${crypto.randomUUID()} ${[...text].slice(0, MAX_LENGTH).join('')}`
   ;(await cookies()).set(COOKIE, value, { path: '/', httpOnly: true, sameSite: 'lax', maxAge: SECONDS })
 }
 

@@ -1,3 +1,3 @@
-export { action } from './action.ts'
+export { action, type ActionOptions } from './action.ts'
 export { takeFlash } from './flash.ts'
-export { oversizedUpload } from './oversized-upload.ts'
+export { formRelay } from './relay/relay.ts'

@@ -1,1 +1,1 @@
-export { oversizedUpload as POST } from 'cellway/next'
+export { POST } from '../../form-relay/route'

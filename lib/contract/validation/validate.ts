@@ -1,5 +1,5 @@
 import type { Binding } from '../binding.ts'
-import { Entry, hasProblems, join, property, unreadable, walk, type Errors } from '../entry.ts'
+import { Entry, hasProblems, join, property, unreadable, walk, type FieldErrors } from '../entry.ts'
 import { isObject } from '../input/branch.ts'
 import { decode, type Source } from '../input/decode.ts'
 import { notationOf } from '../input/notation.ts'
@@ -18,7 +18,7 @@ export const CONFLICT =
 
 export interface Checked {
   entry: Entry
-  errors: Errors
+  errors: FieldErrors
   /** Set after a conflict: the hidden values with which the same input would replace what is stored. */
   corrections?: Record<string, string>
 }
@@ -84,8 +84,8 @@ function isOutdated(input: unknown, key: string, lock: string, model: object): b
   return (typeof seen === 'object' && !(seen instanceof Date)) || versionText(seen) !== versionText(stored)
 }
 
-function errorsOf(root: Entry, locale: string | undefined): Errors {
-  const errors: Errors = {}
+function errorsOf(root: Entry, locale: string | undefined): FieldErrors {
+  const errors: FieldErrors = {}
   if (!hasProblems(root)) return errors
   walk(root, (entry) => {
     const messages = entry.problems?.map(({ message, values }) => translate(locale, message, values))

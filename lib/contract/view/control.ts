@@ -4,7 +4,7 @@ import { showScalar } from '../input/show.ts'
 import { isCheckbox, type Node } from '../schema/node.ts'
 import { toPattern } from './pattern.ts'
 
-const LONGEST_LINE = 255
+const MAX_LINE_LENGTH = 255
 const BY_FORMAT: Record<string, Control> = { email: 'email', url: 'url', date: 'date', time: 'time' }
 
 /** The control that suits a field. */
@@ -16,7 +16,7 @@ export function controlOf(node: Node): Control {
   if (node.kind === 'choice') return 'select'
   if (node.kind === 'number' || node.kind === 'date' || node.kind === 'file') return node.kind
   if (node.kind !== 'text') return 'text'
-  return BY_FORMAT[node.format ?? ''] ?? ((node.max ?? 0) > LONGEST_LINE ? 'textarea' : 'text')
+  return BY_FORMAT[node.format ?? ''] ?? ((node.max ?? 0) > MAX_LINE_LENGTH ? 'textarea' : 'text')
 }
 
 /** The schema's checks as HTML attributes. */

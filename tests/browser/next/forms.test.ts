@@ -114,6 +114,49 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
   })
 })
 
+describe('only without JavaScript', () => {
+  test.each([
+    ['down', 'Something went wrong on our side'],
+    ['gone', 'This no longer exists'],
+    ['guest', 'You are not logged in'],
+  ])('the input outlives a page that is %s', async (value, message) => {
+    const page = await visit(`${url}/fragile?a=b`, { javaScript: false, allow: [/status of (404|500)/] })
+    await fillRequired(page)
+    await control(page, 'notes').fill('Two\n</textarea>lines')
+    await page.context().addCookies([{ name: 'fault', value, url }])
+    await press(page, 'Add Course')
+    await page.getByRole('alert').getByText(message).waitFor()
+    expect(await page.getByLabel('Courses 1: Dishes 1: Name').inputValue()).toBe('Soup')
+
+    await page.context().clearCookies()
+    await press(page, 'Try again')
+    await control(page, 'courses[1].name').waitFor()
+    expect(await control(page, 'notes').inputValue()).toBe('Two\n</textarea>lines')
+    expect(page.url()).toBe(`${url}/fragile?a=b`)
+  })
+
+  test.each([
+    ['another action id', /(?<=&quot;id&quot;:&quot;\w\w)\w{40}/, '0'.repeat(40)],
+    ['its form in another place', /(?<=name="\$ACTION_KEY" value=")\w+/, 'k0'],
+  ])('a tab from a build with %s gets the new form, with its input', async (_, current, old) => {
+    const page = await visit(`${url}/empty`, { javaScript: false })
+    const html = await (await fetch(`${url}/nested`)).text()
+    const body = html.replace(current, old)
+    await page.route('**/nested', (route) => route.fulfill({ contentType: 'text/html', body }), { times: 1 })
+    await page.goto(`${url}/nested`)
+    await fillRequired(page)
+    await control(page, 'title').fill('Taken')
+    await control(page, 'photo').setInputFiles(photo())
+    await press(page, 'Save')
+
+    await page.getByRole('alert').getByText('This site was updated').waitFor()
+    await page.getByRole('link', { name: 'Photo must be chosen again' }).waitFor()
+    await control(page, 'title').fill('Supper')
+    await press(page, 'Save')
+    expect((await saved(page)).courses).toEqual([{ name: 'Starter', dishes: [{ name: 'Soup' }] }])
+  })
+})
+
 describe('only with JavaScript', () => {
   test('an error appears on blur, from an async rule too, and goes when it is fixed', async () => {
     const page = await visit(`${url}/nested`)

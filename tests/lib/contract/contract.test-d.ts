@@ -5,8 +5,8 @@ import {
   Model,
   operation,
   Transaction,
-  type ContractValues,
-  type Errors,
+  type ValuesOf,
+  type FieldErrors,
   type Repository,
 } from 'cellway'
 import { expectTypeOf, test } from 'vitest'
@@ -33,7 +33,7 @@ test('types flow from the contract through the operation', async () => {
   if (result.ok) {
     expectTypeOf(result.context.title).toEqualTypeOf<string>()
     expectTypeOf(result.context.model).toEqualTypeOf<Album>()
-  } else expectTypeOf(result.context.errors).toEqualTypeOf<Errors>()
+  } else expectTypeOf(result.context.errors).toEqualTypeOf<FieldErrors>()
 })
 
 test('a named contract has its own slot', () => {
@@ -85,7 +85,7 @@ test('extending takes fields or a contract', async () => {
     .extend(contract({ live: z.boolean() }))
     .omit('tracks')
   expectTypeOf(Wider.schema.shape).toHaveProperty('live')
-  expectTypeOf<ContractValues<typeof Wider>>().toEqualTypeOf<{ title: string; year: number; live: boolean }>()
+  expectTypeOf<ValuesOf<typeof Wider>>().toEqualTypeOf<{ title: string; year: number; live: boolean }>()
 })
 
 test('a rule sees its value typed', () => {

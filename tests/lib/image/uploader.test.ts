@@ -18,13 +18,13 @@ import { z } from 'zod'
 import { formData } from '../contract/support.ts'
 
 const versions = { thumb: { width: 20, height: 20 }, wide: { width: 30, fit: 'inside', format: 'jpeg' } }
-let directory, storage, images
+let folder, storage, images
 
 beforeEach(() => {
-  directory = mkdtempSync(join(tmpdir(), 'cellway-images-'))
-  storage = diskStorage({ directory, url: '/uploads/' })
+  folder = mkdtempSync(join(tmpdir(), 'cellway-images-'))
+  storage = diskStorage({ folder, url: '/uploads/' })
   images = imageUploader({ storage, versions })
-  return () => rmSync(directory, { recursive: true })
+  return () => rmSync(folder, { recursive: true })
 })
 
 const canvas = (width = 60, height = 40) =>
@@ -32,7 +32,7 @@ const canvas = (width = 60, height = 40) =>
 const upload = async (image = canvas().png(), name = 'Café Front.png') =>
   new File([await image.toBuffer()], name)
 const store = async (file?) => (await images.store(file ?? (await upload()))).value
-const files = () => readdirSync(directory).sort()
+const files = () => readdirSync(folder).sort()
 const keysOf = (image) =>
   Object.values(image.versions)
     .map(({ key }) => key)

@@ -6,5 +6,18 @@ export default {
   cacheComponents: true,
   partialPrefetching: true,
   turbopack: { root: resolve('../../../..') },
+  rewrites: async () => ({
+    beforeFiles: [
+      {
+        source: '/:path*',
+        has: [{ type: 'header', key: 'content-type', value: 'multipart/form-data.*' }],
+        missing: [
+          { type: 'header', key: 'next-action' },
+          { type: 'header', key: 'cellway-relayed' },
+        ],
+        destination: '/form-relay',
+      },
+    ],
+  }),
   typescript: { ignoreBuildErrors: true },
 }

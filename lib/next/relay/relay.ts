@@ -1,0 +1,97 @@
+import { createElement } from 'react'
+import { translate } from '../../contract/translate.ts'
+import { drawnNames } from '../../form/echo.ts'
+import { DRAWN, DROPPED, RESTORE } from '../../form/protocol.ts'
+import { REFUSALS, requestLocale } from '../../form/wording.ts'
+import { forward } from './forward.ts'
+import { HoldingPage } from './holding-page.tsx'
+import { readPosted } from './read-posted.ts'
+import { readdress } from './readdress.ts'
+import { RELAYED, takeUnsaved } from './signal.ts'
+
+const EXPIRED = 'You are not logged in, so this was not saved. Log in, then come back to this tab and go on.'
+const OUTDATED = 'This site was updated while the page was open, so this was not saved.'
+
+/**
+ * Makes the route that forms without JavaScript are rewritten to: see docs/forms.md. Next answers such a POST
+ * by drawing the page, so the input is lost when the page fails, asks for a login, or is from another build.
+ * The relay passes each POST on, and steps in only then. `maxBytes` is Next's `serverActions.bodySizeLimit`.
+ *
+ * @example
+ * export const POST = formRelay({ maxBytes: 10_000_000 })
+ */
+export function formRelay({ maxBytes = 1_000_000 } = {}): (request: Request) => Promise<Response> {
+  return async (request) => {
+    const { headers, body } = request
+    if (headers.has(RELAYED) || !body) return new Response('Not found', { status: 404 })
+    // Browsers state the length. Without it, nothing would bound the copy that is kept below.
+    if (!headers.has('content-length')) return settle(request, await forward(request, body))
+
+    if (Number(headers.get('content-length')) > maxBytes) {
+      const posted = await readPosted(headers, body)
+      if (!posted?.has(DROPPED) || !posted.has(DRAWN))
+        return new Response('The form is too large. Go back and shorten it.', { status: 413 })
+      posted.set(RESTORE, 'tooLarge')
+      return settle(request, await forward(request, posted), posted)
+    }
+
+    const [sent, copy] = body.tee()
+    return settle(request, ...(await Promise.all([forward(request, sent), readPosted(headers, copy)])))
+  }
+}
+
+/** The page's answer, unless the input would be lost with it. */
+async function settle(request: Request, answer: Response, posted?: FormData): Promise<Response> {
+  const unsaved = takeUnsaved(answer)
+  // Holding another site's POST would offer to send it again as this site's own.
+  if (!posted?.has(DRAWN) || !isSameOrigin(request.headers)) return answer
+
+  const hasFields = drawnNames(posted).size > 0
+  if (answer.status >= 500) return hold(answer, posted, REFUSALS.error)
+  if (answer.headers.has('x-nextjs-action-not-found'))
+    return (hasFields && (await reopen(request, posted))) || hold(answer, posted, OUTDATED)
+  if (!unsaved || !hasFields) return answer
+
+  const location = answer.headers.get('location')
+  if (location?.includes(unsaved.login)) return hold(answer, posted, EXPIRED, location)
+  if (answer.status === 404) return hold(answer, posted, REFUSALS.notFound)
+  if (await showsInput(answer)) return answer
+  // The action is the same, but a new build has moved its form.
+  return (await reopen(request, posted)) ?? hold(answer, posted, REFUSALS.invalid)
+}
+
+/** The page as it is now, with the input in its form. */
+async function reopen(request: Request, posted: FormData): Promise<Response | undefined> {
+  const data = readdress(posted, await (await forward(request)).text())
+  if (!data) return undefined
+  const answer = await forward(request, data)
+  takeUnsaved(answer)
+  return (await showsInput(answer)) ? answer : undefined
+}
+
+async function hold(answer: Response, posted: FormData, message: string, login?: string): Promise<Response> {
+  const locale = await requestLocale()
+  const say = (text: string) => translate(locale, text)
+  const { renderToStaticMarkup } = await import('react-dom/server')
+  const html = renderToStaticMarkup(createElement(HoldingPage, { posted, message, login, locale, say }))
+
+  // The page's cookies and security headers still apply.
+  const headers = new Headers(answer.headers)
+  for (const name of ['location', 'content-length', 'etag', 'link']) headers.delete(name)
+  headers.set('content-type', 'text/html; charset=utf-8')
+  headers.set('cache-control', 'no-store')
+  return new Response(`<!doctype html>${html}`, {
+    status: answer.status >= 400 ? answer.status : 200,
+    headers,
+  })
+}
+
+/** `<Form>` has this attribute when React gave it the action's answer. */
+const showsInput = async (answer: Response) => (await answer.clone().text()).includes(' data-answered=""')
+
+function isSameOrigin(headers: Headers): boolean {
+  const origin = headers.get('origin')
+  if (origin === null || headers.get('sec-fetch-site') === 'same-origin') return true
+  const host = headers.get('x-forwarded-host')?.split(',')[0] ?? headers.get('host')
+  return URL.canParse(origin) && new URL(origin).host === host
+}

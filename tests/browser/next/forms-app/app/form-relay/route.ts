@@ -1,0 +1,3 @@
+import { formRelay } from 'cellway/next'
+
+export const POST = formRelay()
