@@ -13,10 +13,12 @@ import { type Outcome, type Refusal, refusalFor } from './outcome.ts'
 /** The steps that run before the operation, and how its own ends are read. */
 export interface Protocol<Op extends Flow = Flow, Given = unknown> {
   /**
-   * Says who is asking: values such as `{ viewer }` go into the context, and `false` is `unauthenticated`.
+   * Says who is asking: values such as `{ viewer }` go into the context, and `false` or nothing is `unauthenticated`.
    * The default keeps what `configure({ request })` found.
    */
-  authenticate?: (context: Context & Given) => Awaitable<Partial<Context> | boolean | Signal>
+  authenticate?: (
+    context: Context & Given,
+  ) => Awaitable<Partial<Context> | boolean | Signal | null | undefined>
   /** Must return exactly `true`, as a policy must. The default leaves the decision to the operation. */
   authorize?: (context: Context & Given) => Awaitable<boolean>
   /** A step that adds the operation's input, once the visitor has been let in. */
@@ -43,7 +45,7 @@ export function endpoint<Op extends Flow, Given = unknown>(
 ): (input: InputOf<Op> & Given) => Promise<Outcome<Op>> {
   const renamed = new Map(Object.entries(ends))
   const protocol = operation('endpoint')
-    .step('authenticate', (context) => authenticate(context as never), {
+    .step('authenticate', async (context) => (await authenticate(context as never)) ?? false, {
       on: { failure: { end: 'unauthenticated' } },
     })
     .step(

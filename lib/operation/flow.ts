@@ -72,6 +72,8 @@ export function flow(name: string, lay: () => Plan): Flow {
   return self
 }
 
+export const isFlow = (value: unknown): value is Flow => typeof value === 'function' && PLAN in value
+
 export function startingContext(input?: object): object {
   return Object.assign(new Roomy(), settings.services, input)
 }

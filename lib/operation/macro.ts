@@ -1,8 +1,12 @@
 import type { Awaitable } from '../support/awaitable.ts'
 import type { Flow } from './flow.ts'
+import type { Result } from './result.ts'
 
-/** What a step may return. Lists and other iterables are kept out, as they are at run time. */
-export type StepResult = Awaitable<void | boolean | (object & { then?: never; [Symbol.iterator]?: never })>
+/** What a step may return. */
+export type StepResult = Awaitable<void | boolean | Values | Result<unknown, unknown>>
+
+/** Lists, and the results of operations and saves, are kept out, as they are at run time. */
+type Values = object & { then?: never; ok?: never; [Symbol.iterator]?: never }
 
 /** A step's second argument. */
 export interface Scope {

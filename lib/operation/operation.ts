@@ -1,4 +1,4 @@
-import { type Flow, flow } from './flow.ts'
+import { type Flow, flow, isFlow } from './flow.ts'
 import type { Macro, Task } from './macro.ts'
 import { assertUnused, indexOfStep } from './plan.ts'
 import { layRailway, type Row } from './railway.ts'
@@ -46,11 +46,9 @@ function railway(name: string, rows: readonly Row[], defaults?: object): Flow {
       delete: (id: string) => withRows(rows.toSpliced(find(id), 1)),
 
       builds(choose: Task<object, unknown>) {
-        const earlier = rows.filter(({ id }) => id.startsWith('builds')).length
-        return add(rows.length, 'step', 'success', [
-          `builds${earlier ? `.${earlier + 1}` : ''}`,
-          handOver(choose),
-        ])
+        let id = 'builds'
+        for (let nth = 2; rows.some((row) => row.id === id); nth++) id = `builds.${nth}`
+        return add(rows.length, 'step', 'success', [id, handOver(choose)])
       },
 
       insert(place: { before: string } | { after: string }, id: string, step: AnyStep) {
@@ -77,15 +75,17 @@ function readArguments(name: string, given: StepArguments): AnyMacro & { wiring:
   if (typeof id !== 'string' || typeof macro?.run !== 'function') {
     throw new TypeError(`A step of "${name}" is incomplete. Give an id and a function, or a macro.`)
   }
-  if (typeof step === 'function' && 'derive' in step) {
-    throw new TypeError(`Step "${id}" of "${name}" is an operation. Wrap it: Nested(operation).`)
+  if (isFlow(step)) {
+    throw new TypeError(`Step "${id}" of "${name}" is an operation or a circuit. Wrap it: Nested(operation).`)
   }
   return { ...macro, id, wiring }
 }
 
 function handOver(choose: Task<object, unknown>): Task<object, unknown> {
   return async (context, scope) => {
-    const variant = (await choose(context, scope)) as Flow | undefined
-    return variant ? endWith(await scope.run(variant, context)) : true
+    const variant = await choose(context, scope)
+    if (!variant) return true
+    if (isFlow(variant)) return endWith(await scope.run(variant, context))
+    throw new TypeError('The function given to builds chose no operation. Return one, or false to go on.')
   }
 }

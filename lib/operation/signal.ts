@@ -53,6 +53,12 @@ export function interpret(returned: unknown, context: object): Signal {
   if (returned === undefined || returned === true) return SUCCESS
   if (returned === false) return FAILURE
   if (isPlainObject(returned)) {
+    // Read as values, the result of an operation or a save that failed would go on as a success.
+    if (typeof returned.ok === 'boolean') {
+      throw new TypeError(
+        'A step returned a result with `ok`. Return its `ok` or the values that you need, or run an operation with Nested.',
+      )
+    }
     Object.assign(context, returned)
     return SUCCESS
   }

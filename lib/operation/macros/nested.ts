@@ -1,7 +1,6 @@
 import type { Awaitable } from '../../support/awaitable.ts'
-import type { ContextOf, Flow, InputOf, NeedsOf, WiresOf } from '../flow.ts'
+import { type ContextOf, type Flow, type InputOf, isFlow, type NeedsOf, type WiresOf } from '../flow.ts'
 import { type Macro, macro } from '../macro.ts'
-import { PLAN } from '../run.ts'
 import type { Signal } from '../signal.ts'
 import type { Passed } from '../wires.ts'
 import { leaveBy } from './wrap.ts'
@@ -62,7 +61,7 @@ function by<Needs, Op extends Flow, Values extends object = never>(
 function by(choose: Choose<object, Flow>, { input, output }: Mapping = {}): unknown {
   return macro('nested', async (context: object, scope) => {
     const chosen = await choose(context)
-    if (typeof chosen !== 'function' || !(PLAN in chosen)) {
+    if (!isFlow(chosen)) {
       throw new TypeError('Nested was given no operation. With Nested.by, return one on every path.')
     }
     const given = { ...context, ...(await input?.(context)) }

@@ -1,17 +1,16 @@
 import { isControlFlow } from '../../support/control-flow.ts'
 import { type Macro, macro, type StepResult } from '../macro.ts'
 import { failWith, type Signal } from '../signal.ts'
-import { Wrap, type Wrapped, type WrappedSignals } from './wrap.ts'
+import { type OrElse, Wrap, type Wrapped, type WrappedSignals } from './wrap.ts'
 
 interface RescueOptions<Needs, Caught, Handled> {
   /** The error classes to catch. The default is every error. */
   only?: readonly (abstract new (...values: never[]) => Caught)[]
-  /** Returns what a step does. The default fails with the `error` in the context. */
+  /** May return what a step does. Otherwise the run fails, with the `error` in the context. */
   handle?: (error: NoInfer<Caught>, context: Needs) => Handled
 }
 
-// Indexed, so that the compiler does not infer `Handled` from where the macro is used.
-type Settled<Handled> = [Awaited<Handled>][Handled extends unknown ? 0 : never]
+type Failed<Caught> = Signal<'failure', { error: Caught }, false>
 
 /**
  * Turns a throw in these steps into a failure. Next's `redirect()` and `notFound()` always pass through.
@@ -24,15 +23,15 @@ export function Rescue<
   Returned = never,
   Wires = never,
   Caught = unknown,
-  Handled extends StepResult = Signal<'failure', { error: Caught }, false>,
+  Handled extends StepResult = void,
 >(
   steps: Wrapped<Needs, Returned, Wires>,
   { only, handle }: RescueOptions<Needs, Caught, Handled> = {},
-): Macro<'rescue', Needs, Promise<WrappedSignals<Returned, Wires> | Settled<Handled>>> {
+): Macro<'rescue', Needs, Promise<WrappedSignals<Returned, Wires> | OrElse<Handled, Failed<Caught>>>> {
   const { run, inner } = Wrap(steps, (context, proceed) => {
-    const rescued = proceed().catch((error: unknown) => {
+    const rescued = proceed().catch(async (error: unknown) => {
       if (isControlFlow(error) || (only && !only.some((kind) => error instanceof kind))) throw error
-      return handle ? handle(error as Caught, context) : failWith({ error })
+      return (await handle?.(error as Caught, context)) ?? failWith({ error })
     })
     return rescued as StepResult
   })

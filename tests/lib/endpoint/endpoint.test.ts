@@ -38,7 +38,8 @@ test('the context is configured once, and values at the call win', async () => {
 test('each step can be replaced, and a refusal stops before the operation', async () => {
   const step = vi.fn()
   const status = async (protocol) => (await endpoint(doing(step), protocol)({})).status
-  expect(await status({ authenticate: () => false })).toBe('unauthenticated')
+  for (const nobody of [false, null, undefined])
+    expect(await status({ authenticate: async () => nobody })).toBe('unauthenticated')
   expect(await status({ authorize: () => 'yes' })).toBe('forbidden')
   expect(await status({ authenticate: () => ({ viewer: undefined }), authorize: () => false })).toBe(
     'unauthenticated',

@@ -112,6 +112,22 @@ describe('Nested', () => {
 })
 
 describe('Wrap', () => {
+  test('a function that returns nothing leaves the verdict to the steps', async () => {
+    const guarded = (around) =>
+      operation('x').step(
+        Wrap(
+          Policy(({ allowed }) => allowed),
+          around,
+        ),
+      )
+    const Timed = guarded(async (_, proceed) => void (await proceed()))
+    expect([(await Timed({ allowed: true })).end, (await Timed()).end]).toEqual([
+      'success',
+      'unauthenticated',
+    ])
+    await expect(guarded((_, proceed) => void proceed())()).rejects.toThrow('Await proceed()')
+  })
+
   test('can run its steps again, or not at all', async () => {
     const flaky = macro('flaky', ({ tries }) => tries.push(1) > 1)
     const Retry = operation('x').step(
@@ -124,6 +140,16 @@ describe('Wrap', () => {
 
 describe('Rescue', () => {
   const rescued = (step, options?) => operation('x').step(Rescue(macro('risky', step), options))()
+
+  test('a handler that returns nothing still fails, and one that returns true goes on', async () => {
+    const error = new Error('no')
+    const throwing = () => Promise.reject(error)
+    expect(await rescued(throwing, { handle: () => {} })).toMatchObject({
+      end: 'failure',
+      context: { error },
+    })
+    expect((await rescued(throwing, { handle: () => true })).end).toBe('success')
+  })
 
   test('turns a throw into a failure', async () => {
     const error = new Error('no')

@@ -231,3 +231,22 @@ test('a circuit has the ends that its connections name', async () => {
   // @ts-expect-error a task keeps to the declared state
   Count.task('text', () => ({ n: 'one' }), {})
 })
+
+test('a verdict cannot be lost', async () => {
+  const Inner = operation('inner').step('a', () => false)
+  // @ts-expect-error A result is not values.
+  operation('outer').step('call', () => Inner())
+
+  const Timed = operation('x').step(
+    Wrap(
+      (steps) => steps.step('a', () => (Math.random() > 0.5 ? { size: 1 } : endWith('gone'))),
+      async (_, proceed) => void (await proceed()),
+    ),
+  )
+  expectTypeOf((await Timed()).end).toEqualTypeOf<'success' | 'gone'>()
+
+  const Logged = operation('x').step(
+    Rescue((steps) => steps.step('a', () => ({ size: 1 })), { handle: () => {} }),
+  )
+  expectTypeOf((await Logged()).end).toEqualTypeOf<'success' | 'failure'>()
+})

@@ -1,4 +1,4 @@
-import { endWith, failWith, matchEnd, operation, Result, signal } from 'cellway'
+import { circuit, endWith, failWith, matchEnd, operation, Result, signal } from 'cellway'
 import { describe, expect, test } from 'vitest'
 
 /** A step that notes its name in the context and returns `returned`. */
@@ -57,6 +57,19 @@ describe('tracks', () => {
     [signal('skip'), { on: { skip: { step: 'g' } } }, 'a g -> failure'],
   ])('%j wired with %j', async (returned, options, path) => {
     expect(await run(railway(returned, options))).toBe(path)
+  })
+
+  test("another operation's result is refused, since a failure would pass for values", async () => {
+    await expect(run(railway(railway(false)({ seen: [] })))).rejects.toThrow('run an operation with Nested')
+    expect(() => operation('x').step('a', circuit('y'))).toThrow('Wrap it: Nested')
+  })
+
+  test('builds takes an id that is free, and refuses what is no operation', async () => {
+    const twice = operation('x')
+      .builds(() => false)
+      .builds(() => false)
+    expect(await run(twice.delete('builds').builds(() => false))).toBe(' -> success')
+    await expect(run(twice.builds(() => true))).rejects.toThrow('chose no operation')
   })
 
   test('a fail step can lead back to the success track', async () => {
