@@ -1,5 +1,4 @@
 import type { Format } from '../document/format.ts'
-import type { Problem } from '../endpoint/problem.ts'
 import { json } from '../formats/json.ts'
 import { fromShape } from '../representer/document.ts'
 import { isParseError } from '../representer/errors.ts'
@@ -8,6 +7,7 @@ import { mirrorOf } from '../representer/sides.ts'
 import type { Representer, Types } from '../representer/types.ts'
 import { ApiError } from './errors.ts'
 import { addressOf, rememberBase, type LinkValues } from './follow.ts'
+import { readProblem } from './read-problem.ts'
 import { homeOf, send, type Connection } from './send.ts'
 
 type Init = Pick<RequestInit, 'headers' | 'signal' | 'cache'>
@@ -88,21 +88,5 @@ export function client({ format = json, ...connection }: Connection & { format?:
     delete: async (url, init) => void (await call('DELETE', url, init)),
     follow: async (type, { links }, rel, values = {}) =>
       call('GET', addressOf(links, rel, values, homeOf(connection)), {}, type),
-  }
-}
-
-function readProblem({ status, statusText, headers }: Response, bytes: Uint8Array, format: Format): Problem {
-  const fallback = `${status} ${statusText}`.trim()
-  try {
-    const own = headers.get('content-type')?.startsWith(format.mediaType) && format.problems
-    const {
-      title = fallback,
-      detail,
-      errors,
-    } = own ? own.parse(bytes) : (json.decode(bytes) as Partial<Problem>)
-    return { status, title, detail, errors }
-  } catch {
-    // A proxy's error page is not a problem document.
-    return { status, title: fallback }
   }
 }

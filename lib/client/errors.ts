@@ -21,19 +21,27 @@ export class ApiError extends Error {
   readonly status: number
   /** Messages by the path of their field, when the kind is `invalid`. */
   readonly errors: NonNullable<Problem['errors']>
+  /** The seconds to wait, when the answer says. */
+  readonly retryAfter: number | undefined
 
   constructor(
     request: Request,
     problem: Problem,
     { kind, cause }: { kind?: ApiError['kind']; cause?: unknown } = {},
   ) {
-    const { status, title, detail, errors = {} } = problem
+    const { status, title, detail, errors = {}, retryAfter } = problem
     // Without the query, which may hold something that should stay out of logs.
     const address = request.url.split('?')[0]
     super(`${request.method} ${address} failed: ${[title, detail].filter(Boolean).join('. ')}`, { cause })
     this.kind = kind ?? KINDS[status as keyof typeof KINDS] ?? (status >= 500 ? 'server' : 'badRequest')
     this.status = status
     this.errors = errors
+    this.retryAfter = retryAfter
+  }
+
+  /** Keeps `instanceof`, and so `Rescue`, right between Next's bundle layers. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isApiError(value)
   }
 }
 

@@ -22,7 +22,12 @@ export function addressOf(links: Links = {}, rel: string, values: LinkValues, ho
 
 /** The URI templates that APIs use: `{id}`, `{/id}`, `{?a,b}` and `{&c}`. */
 function expand(template: string, values: LinkValues): string {
-  return template.replace(/\{([?&/]?)([^}]*)\}/g, (_, operator: string, names: string) => {
+  return template.replace(/\{([?&/]?)([^}]*)\}/g, (whole, operator: string, names: string) => {
+    if (/^[+#.;]|[*:]/.test(names)) {
+      throw new Error(
+        `The client cannot fill in ${whole} of the link "${template}". Build the address, and get it.`,
+      )
+    }
     const isQuery = operator === '?' || operator === '&'
     const parts = names.split(',').flatMap((name) => {
       const value = values[name]

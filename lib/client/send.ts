@@ -27,9 +27,17 @@ export async function send(url: URL, init: RequestInit, connection: Connection, 
 
   await response.body?.cancel()
   if (redirects === MAX_REDIRECTS) throw fail('Too many redirects')
-  const asGet = response.status === 303 || (response.status < 303 && init.method === 'POST')
-  const next = asGet ? { ...init, method: 'GET', body: undefined } : init
-  return send(new URL(location, url), next, connection, redirects + 1)
+  const next = new URL(location, url)
+  return send(next, redirected(init, response.status, next.origin === url.origin), connection, redirects + 1)
+}
+
+/** The request after a redirect. The call's own headers may hold a secret, so they stay with their origin. */
+function redirected(init: RequestInit, status: number, isSameOrigin: boolean): RequestInit {
+  const asGet = status === 303 || (status < 303 && init.method === 'POST')
+  const headers = [...new Headers(init.headers)].filter(([name]) =>
+    name === 'content-type' ? !asGet : isSameOrigin || name === 'accept',
+  )
+  return { ...init, headers, ...(asGet && { method: 'GET', body: undefined }) }
 }
 
 export function homeOf({ baseUrl = globalThis.location?.href }: Connection): URL {

@@ -134,6 +134,22 @@ describe('credentials', () => {
     )
     expect(other.requests.map(secrets)).toEqual([['/away'], ['/further'], ['/landed']])
   })
+
+  test("a call's own headers follow a redirect only within their origin", async () => {
+    const other = await serve(() => ({}))
+    const home = await serve((path) => ({
+      status: 303,
+      headers: { location: path === '/' ? '/on' : other.url },
+    }))
+    await client({ baseUrl: home.url }).post(Song, '/', {}, { headers: { cookie: 'secret' } })
+
+    const sent = ({ headers }) => [headers.accept, headers['content-type'], headers.cookie]
+    expect([...home.requests, ...other.requests].map(sent)).toEqual([
+      [json.mediaType, json.mediaType, 'secret'],
+      [json.mediaType, undefined, 'secret'],
+      [json.mediaType, undefined, undefined],
+    ])
+  })
 })
 
 describe('errors', () => {
@@ -161,6 +177,23 @@ describe('errors', () => {
     ]) {
       expect(await failure(api)).toMatchObject({ kind: 'invalid', errors: problem.errors })
     }
+  })
+
+  test("a rate limit gives its wait, and another API's errors are not taken for field errors", async () => {
+    const answer = Response.json(
+      { title: {}, errors: ['slow down'] },
+      { status: 429, headers: { 'retry-after': '5' } },
+    )
+    const { kind, retryAfter, errors, message } = await failure(answering(() => answer))
+    expect([kind, retryAfter, errors]).toEqual(['rateLimited', 5, {}])
+    expect(message).toMatch(/failed: 429$/)
+  })
+
+  test('a template that the client cannot fill in is refused, and not cut short', async () => {
+    const links = { files: { href: '/files{+path}', templated: true } }
+    await expect(
+      answering(() => Response.json({})).follow(Song, { links }, 'files', { path: '/a' }),
+    ).rejects.toThrow('cannot fill in {+path}')
   })
 
   test('a wrong document, a redirect loop and a stopped server each say so', async () => {
