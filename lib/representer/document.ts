@@ -32,17 +32,22 @@ export function renderBare(declared: Shape, model: unknown, call: Call): { shape
   return { shape, document: renderValue(shape, model, { ...call, options: call.options ?? {} }) }
 }
 
-export function parseBare(shape: Shape, document: unknown, call: Call & { partial?: boolean }): unknown {
-  return parseValue(select(inputOf(shape), call), document, { ...call, options: call.options ?? {} })
+export function parseBare(shape: Shape, document: unknown, call: Call, existing?: unknown): unknown {
+  return parseValue(
+    select(inputOf(shape), call),
+    document,
+    { ...call, options: call.options ?? {} },
+    existing,
+  )
 }
 
-export function parseRooted(shape: Shape, document: unknown, call: Call & { partial?: boolean }): unknown {
+export function parseRooted(shape: Shape, document: unknown, call: Call, existing?: unknown): unknown {
   const root = rootOf(inputOf(shape))
-  if (!root) return parseBare(shape, document, call)
+  if (!root) return parseBare(shape, document, call, existing)
   const inner = asObject(document)[root]
   try {
     if (inner === undefined) throw invalid('is missing')
-    return parseBare(shape, inner, call)
+    return parseBare(shape, inner, call, existing)
   } catch (error) {
     throw within(root, error)
   }

@@ -14,6 +14,11 @@ export class ParseError extends Error {
     this.path = path
     this.problem = problem
   }
+
+  /** Keeps `instanceof`, and so `Rescue`, right between Next's bundle layers. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isParseError(value)
+  }
 }
 
 interface Details {

@@ -1,38 +1,43 @@
 import { isPlainObject } from '../support/plain-object.ts'
 import { invalid, within } from './errors.ts'
+import { copyOf, rowFinder } from './existing.ts'
 import { parseLinks } from './links.ts'
 import { defaultOf, type Run } from './render.ts'
 import type { ChoiceShape, Document, ListShape, MapShape, ObjectShape, Property, Shape } from './shape.ts'
 
-/** `partial` is for changes to an existing object, where nothing is required and nothing has a default. */
-type ParseRun = Run & { partial?: boolean }
-
-export function parseValue(shape: Shape, written: unknown, run: ParseRun): unknown {
+/** Given an `existing` value, it gives a changed copy, of which nothing is required and nothing has a default. */
+export function parseValue(shape: Shape, written: unknown, run: Run, existing?: unknown): unknown {
   switch (shape.kind) {
     case 'scalar':
       if (written === null) throw invalid("can't be null")
       return shape.parse(written)
     case 'object':
-      return parseObject(shape, asObject(written), run)
+      return parseObject(shape, asObject(written), run, existing)
     case 'list':
-      return parseList(shape, written, run)
+      return parseList(shape, written, run, existing)
     case 'map':
-      return parseMap(shape, asObject(written), run)
+      return parseMap(shape, asObject(written), run, existing)
     case 'choice':
-      return parseChoice(shape, asObject(written), run)
+      return parseChoice(shape, asObject(written), run, existing)
   }
 }
 
-function parseObject({ properties, mirrored }: ObjectShape, document: Document, run: ParseRun): Document {
-  const parsed: Document = {}
+function parseObject(
+  { properties, mirrored }: ObjectShape,
+  document: Document,
+  run: Run,
+  existing: unknown,
+): Document {
+  const copy = existing === undefined ? undefined : copyOf(existing)
+  const parsed = copy ?? {}
   let key = ''
   try {
     for (const property of properties) {
       key = property.key
       const written = document[key]
       if (property.direct && isPresent(written))
-        parsed[property.name] = parseValue(property.shape, written, run)
-      else parseWithOptions(property, typeof written === 'function' ? undefined : written, parsed, run)
+        parsed[property.name] = parseValue(property.shape, written, run, copy?.[property.name])
+      else parseWithOptions(property, typeof written === 'function' ? undefined : written, parsed, run, copy)
     }
     key = 'links'
     if (mirrored && isPlainObject(document.links) && !('links' in parsed))
@@ -47,23 +52,29 @@ function parseObject({ properties, mirrored }: ObjectShape, document: Document, 
 const isPresent = (written: unknown) =>
   written !== undefined && written !== null && typeof written !== 'function'
 
-function parseWithOptions(property: Property, written: unknown, parsed: Document, run: ParseRun): void {
+function parseWithOptions(
+  property: Property,
+  written: unknown,
+  parsed: Document,
+  run: Run,
+  existing?: Document,
+): void {
   const { name, shape, options: declared } = property
   const { options } = run
   if (declared.readOnly || (declared.if && !declared.if(options))) return
-  if (declared.group) return void Object.assign(parsed, parseValue(shape, written ?? {}, run))
+  if (declared.group) return void Object.assign(parsed, parseValue(shape, written ?? {}, run, existing))
   if (written !== undefined && declared.skipParse?.(written, options)) return
 
   let value: unknown
   if (written === undefined) {
-    if (run.partial) return
+    if (existing) return
     value = defaultOf(declared, options)
     if (value === undefined && declared.required) throw invalid('is missing')
     if (value === undefined) return
   } else if (written === null && declared.nullable) {
     value = null
   } else {
-    value = parseValue(shape, written, run)
+    value = parseValue(shape, written, run, declared.set ? undefined : existing?.[name])
     for (const filter of declared.parseFilters ?? []) value = filter(value, options)
   }
 
@@ -71,29 +82,46 @@ function parseWithOptions(property: Property, written: unknown, parsed: Document
   else parsed[name] = value
 }
 
-function parseList({ item, orOne }: ListShape, written: unknown, run: ParseRun): unknown[] {
-  if (Array.isArray(written)) return written.map((each, index) => parseAt(index, item, each, run))
-  if (orOne) return [parseValue(item, written, run)]
+function parseList({ item, orOne }: ListShape, written: unknown, run: Run, existing: unknown): unknown[] {
+  const rowFor = existing === undefined ? undefined : rowFinder(item, existing)
+  if (Array.isArray(written))
+    return written.map((each, index) => parseAt(index, item, each, run, rowFor?.(each)))
+  if (orOne) return [parseValue(item, written, run, rowFor?.(written))]
   throw invalid('must be a list')
 }
 
-function parseMap({ item }: MapShape, document: Document, run: ParseRun): Document {
+function parseMap({ item }: MapShape, document: Document, run: Run, existing: unknown): unknown {
+  const entries = new Map(existing instanceof Map ? existing : Object.entries(existing ?? {}))
+  for (const [key, each] of Object.entries(document))
+    entries.set(key, parseAt(key, item, each, run, entries.get(key)))
   // `fromEntries` keeps a key called "__proto__" an ordinary key.
-  return Object.fromEntries(
-    Object.entries(document).map(([key, each]) => [key, parseAt(key, item, each, run)]),
-  )
+  return existing instanceof Map ? entries : Object.fromEntries(entries)
 }
 
-function parseChoice({ key, variants, detect }: ChoiceShape, document: Document, run: ParseRun): Document {
+function parseChoice(
+  { key, variants, choose, detect }: ChoiceShape,
+  document: Document,
+  run: Run,
+  existing: unknown,
+): Document {
   const tag = document[key] ?? detect?.(document)
   const variant = typeof tag === 'string' && variants.get(tag)
-  if (variant) return parseObject(variant, { ...document, [key]: tag }, run)
-  throw within(key, invalid(`must be one of ${[...variants.keys()].join(', ')}`))
+  if (!variant) throw within(key, invalid(`must be one of ${[...variants.keys()].join(', ')}`))
+  const isSameKind = existing != null && choose(existing as never, run.options as never) === tag
+  return parseObject(variant, { ...document, [key]: tag }, run, isSameKind ? existing : undefined)
 }
 
-function parseAt(step: string | number, shape: Shape, written: unknown, run: ParseRun): unknown {
+function parseAt(
+  step: string | number,
+  shape: Shape,
+  written: unknown,
+  run: Run,
+  existing: unknown,
+): unknown {
+  // An item has no `nullable` option, and null is a JSON value.
+  if (written === null && shape.kind === 'scalar' && shape.name === 'json') return null
   try {
-    return parseValue(shape, written, run)
+    return parseValue(shape, written, run, existing)
   } catch (error) {
     throw within(step, error)
   }

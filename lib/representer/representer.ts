@@ -1,9 +1,7 @@
 import type { ObjectRepresenter } from './builder-types.ts'
 import { fromShape, parseRooted, renderBare, parseBare, toShape } from './document.ts'
-import { merge } from './merge.ts'
 import type { AnyPropertyOptions } from './property-options.ts'
 import { toProperty, type LinkDefinition, type ObjectShape, type Property } from './shape.ts'
-import { inputOf } from './sides.ts'
 import type { Call, Representer, Type } from './types.ts'
 
 /**
@@ -55,8 +53,8 @@ export function build(shape: ObjectShape): Representer {
     for: () => build(shape),
     accepts: (input: { shape: ObjectShape }) => build({ ...shape, input: input.shape.input ?? input.shape }),
 
-    parseInto: (existing: unknown, document: unknown, call?: Call) =>
-      merge(inputOf(shape), existing, parseRooted(shape, document, { ...call, partial: true })),
+    parseInto: (existing: unknown, document: unknown, call: Call = {}) =>
+      parseRooted(shape, document, call, existing),
     map: (model: unknown, target: Representer, call: Call = {}) =>
       parseBare(target.shape, renderBare(shape, model, call).document, { options: call.options }),
   }

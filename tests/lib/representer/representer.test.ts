@@ -310,6 +310,43 @@ describe('objects', () => {
     expect(changed.value).toEqual({ a: track, b: { ...track, name: 'B' } })
   })
 
+  test('parseInto matches a row by an id that is read-only, and treats any other row as new', () => {
+    const Row = representer('row')
+      .property('id', 'integer', { readOnly: true, as: 'key' })
+      .property('name', 'string', { required: true })
+      .property('plays', 'integer', { default: 0 })
+    const into = (value) =>
+      one(listOf(Row)).parseInto({ value: [{ id: 1, name: 'A', plays: 5 }] }, { value }).value
+
+    expect(into([{ key: 9, name: 'B' }, { key: '1' }])).toEqual([
+      { name: 'B', plays: 0 },
+      { id: 1, name: 'A', plays: 5 },
+    ])
+    expect(() => into([{}])).toThrow('value[0].name is missing')
+  })
+
+  test('parseInto keeps a Map a Map, the fields beside a group, and nothing of another variant', () => {
+    const changed = one(mapOf('integer')).parseInto({ value: new Map([['a', 1]]) }, { value: { b: 2 } })
+    expect(changed.value).toEqual(
+      new Map([
+        ['a', 1],
+        ['b', 2],
+      ]),
+    )
+
+    const Grouped = one('integer').group('size', (size) => size.property('width', 'integer', { default: 9 }))
+    expect(Grouped.parseInto({ value: 1, width: 2 }, { value: 3 })).toEqual({ value: 3, width: 2 })
+
+    const Either = one(oneOf('kind', { a: Track, b: Track }))
+    const as = (kind) => Either.parseInto({ value: { kind: 'a', name: 'A' } }, { value: { kind } }).value
+    expect([as('a'), as('b')]).toEqual([{ kind: 'a', name: 'A' }, { kind: 'b' }])
+  })
+
+  test('null is a JSON value in a list or a map', () => {
+    expect(mapOf('json').parse(mapOf('json').render({ a: null }))).toEqual({ a: null })
+    expect(() => listOf('string').parse([null])).toThrow("[0] can't be null")
+  })
+
   test('map turns one object into another', () => {
     const Row = representer('row').property('label', 'string', { as: 'name' }).property('id', 'string')
     expect(Track.map(track, Row)).toEqual({ label: 'Tide', id: '7' })
