@@ -27,6 +27,9 @@ export const albums = pgTable(
     unique().on(table.title, table.artistId),
     index().on(table.artistId),
     index().on(table.createdAt, table.id),
+    index().on(table.year, table.id),
+    // A missing year comes last in both directions, so reading the index above backwards would not do.
+    index('albums_by_latest_year').on(table.year.desc().nullsLast(), table.id.desc().nullsFirst()),
     index('albums_by_title').on(foldedText(table.title), table.id),
   ],
 )
@@ -44,7 +47,11 @@ export const tracks = pgTable(
     genre: text('genre'),
     seconds: integer('seconds').notNull(),
   },
-  (table) => [index().on(table.albumId), index().on(table.genre)],
+  (table) => [
+    index().on(table.albumId),
+    index().on(table.genre),
+    index('tracks_by_genre').on(foldedText(table.genre), table.albumId),
+  ],
 )
 
 export type CoverImage = StoredImage<'thumb' | 'large'>

@@ -1,5 +1,6 @@
 import type { Services } from 'cellway'
 import { genresOf } from '@/concepts/album/finder'
+import { ratingOf } from '@/concepts/review/rating'
 import type { Listings } from './listings'
 
 /** The same listings as arrays, from repositories that are small enough to read whole. */
@@ -26,5 +27,7 @@ export function memoryListings({
       }))
     },
     genres: async () => genresOf((await albums.where()).flatMap(({ tracks }) => tracks)),
+    ratings: (ids) => Promise.all(ids.map(async (albumId) => ratingOf(await reviews.where({ albumId })))),
+    albumCounts: (ids) => Promise.all(ids.map((artistId) => albums.count({ artistId }))),
   }
 }

@@ -5,7 +5,11 @@ export type ListedReview = Review & { albumTitle: string }
 
 export const ReviewFinder = finder({
   fields: { id: 'number', albumId: 'number', author: 'string', rating: 'number', createdAt: 'date' },
-  filters: { author: { contains: 'author' }, minRating: { atLeast: 'rating' } },
+  filters: {
+    albumId: { equals: 'albumId' },
+    author: { contains: 'author' },
+    minRating: { atLeast: 'rating' },
+  },
   sorts: ['createdAt', 'rating'],
   defaultSort: ['-createdAt'],
 })

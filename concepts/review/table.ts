@@ -14,7 +14,11 @@ export const reviews = pgTable(
     body: text('body').notNull(),
     createdAt: moment('created_at').notNull().defaultNow(),
   },
-  (table) => [index().on(table.albumId)],
+  (table) => [
+    index().on(table.albumId, table.createdAt, table.id),
+    index().on(table.createdAt, table.id),
+    index().on(table.rating, table.id),
+  ],
 )
 
 export type Review = typeof reviews.$inferSelect

@@ -10,7 +10,7 @@ import { isPlainObject } from '../support/plain-object.ts'
 import { keyOf, nameOf } from './json-api-write.ts'
 
 /** Many relationships can name one large resource, so a small body could unfold without end. */
-const MOST_RESOURCES = 100_000
+const MAX_RESOURCES = 100_000
 
 /** Turns `data` into a plain document, with each relationship filled in from the resources that came with it. */
 export function readResources(shape: Shape, { data, included }: Document): unknown {
@@ -23,7 +23,7 @@ export function readResources(shape: Shape, { data, included }: Document): unkno
       return Array.isArray(data) ? data.map((each) => read(shape.item, each, isLinkage)) : data
     }
     if (!isPlainObject(data) || shape.kind === 'scalar' || shape.kind === 'map') return data
-    if (++count > MOST_RESOURCES) throw new ParseError(`unfolds to more than ${MOST_RESOURCES} resources`)
+    if (++count > MAX_RESOURCES) throw new ParseError(`unfolds to more than ${MAX_RESOURCES} resources`)
     return readResource(shape, (isLinkage && known.get(nameOf(data))) || data)
   }
 

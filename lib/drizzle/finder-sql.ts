@@ -1,12 +1,13 @@
 import { Column, is, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import { isText, type Value } from '../finder/fields.ts'
 import { ACCENTS, LIGATURES, LOOKALIKES } from '../finder/fold.ts'
-import type { Clause, Ordering, Test } from '../finder/source.ts'
+import type { FinderClause, Ordering, Test } from '../finder/source.ts'
+import type { Field } from './finder-fields.ts'
 
-type LookUp = (field: string) => SQLWrapper
+type LookUp = (name: string) => Field
 
-export function toCondition(clause: Clause, lookUp: LookUp): SQL {
-  const join = (clauses: Clause[], word: SQL, none: SQL) => {
+export function toCondition(clause: FinderClause, lookUp: LookUp): SQL {
+  const join = (clauses: FinderClause[], word: SQL, none: SQL) => {
     const conditions = clauses.map((each) => toCondition(each, lookUp))
     return conditions.length > 0 ? sql`(${sql.join(conditions, word)})` : none
   }
@@ -16,18 +17,23 @@ export function toCondition(clause: Clause, lookUp: LookUp): SQL {
   if ('not' in clause) return sql`(${toCondition(clause.not, lookUp)}) is not true`
 
   const field = lookUp(clause.field)
-  if (clause.type !== 'string[]') return toTest(field, clause)
-  const some = (test: SQL) => sql`exists (select from unnest(${field}) as cw_item where ${test})`
+  if (clause.type !== 'string[]') return toTest(field.subject, clause)
+  const { subject, some } = field.some ? { ...field, some: field.some } : itemsOf(field.subject)
   return clause.operator === 'isNull'
-    ? sql`not ${some(sql`cw_item is not null`)}`
-    : some(toTest(sql`cw_item`, clause))
+    ? sql`not ${some(sql`${subject} is not null`)}`
+    : some(toTest(subject, clause))
 }
 
+const itemsOf = (array: SQLWrapper) => ({
+  subject: sql`cw_item`,
+  some: (test: SQL) => sql`exists (select from unnest(${array}) as cw_item where ${test})`,
+})
+
 export function toOrderBy({ field: name, type, descending, folded }: Ordering, lookUp: LookUp): SQL {
-  const field = lookUp(name)
+  const { subject: field, join } = lookUp(name)
   const key = folded ? foldedText(field) : isText(type) ? sql`${field}::text collate "C"` : field
   // Where there are no nulls, leaving this out lets one index serve both directions.
-  const nulls = is(field, Column) && field.notNull ? sql`` : sql` nulls last`
+  const nulls = is(field, Column) && field.notNull && !join?.isOptional ? sql`` : sql` nulls last`
   return descending ? sql`${key} desc${nulls}` : sql`${key}`
 }
 
@@ -44,9 +50,9 @@ export function foldedText(field: SQLWrapper): SQL {
     (inner, [from, to]) => sql`replace(${inner}, ${constant(from)}, ${constant(to)})`,
     sql`translate(${plain}, ${constant(LOOKALIKES.from)}, ${constant(LOOKALIKES.to)})`,
   )
-  // Most text is ASCII, which needs only `lower`.
+  // Most text is ASCII, which needs only `lower`, and that is several times faster without a locale.
   const isAscii = sql`octet_length(${text}) = length(${text})`
-  return sql`((case when ${isAscii} then lower(${text}) else ${folded} end) collate "C")`
+  return sql`((case when ${isAscii} then lower(${text} collate "C") else ${folded} end) collate "C")`
 }
 
 const SIGNS = { greaterThan: '>', atLeast: '>=', lessThan: '<', atMost: '<=' }

@@ -1,69 +1,88 @@
-import { count, getTableColumns, getTableName, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
-import type { PgDatabase, PgQueryResultHKT, PgTable } from 'drizzle-orm/pg-core'
-import type { Clause, Source } from '../finder/source.ts'
+import { and, Column, count, getTableName, inArray, is, sql, type GetColumnData, type SQL } from 'drizzle-orm'
+import type { PgDatabase, PgQueryResultHKT, PgTable, SelectedFields } from 'drizzle-orm/pg-core'
+import type { FinderClause, FinderSource, Ordering } from '../finder/source.ts'
+import { fieldsOf, type Field, type Related } from './finder-fields.ts'
 import { toCondition, toOrderBy } from './finder-sql.ts'
 
-interface Options<Computed> {
-  /** More fields, as SQL over the table's row. Finders filter and sort on them like columns. */
+interface Options<Computed, Relations> {
+  /** More fields, from other tables. Their filters and sorts can use those tables' indexes. */
+  related?: Relations
+  /** More fields, as SQL over the table's row. To filter or sort on one, the database works it out for every row. */
   computed?: Computed
   /** Narrows the source for every finder that reads it. */
   where?: SQL
 }
 
-type RowOf<Table extends PgTable, Computed extends Record<string, SQL>> = Table['$inferSelect'] & {
-  [Name in keyof Computed]: Computed[Name]['_']['type']
+type RowOf<
+  Table extends PgTable,
+  Computed extends Record<string, SQL>,
+  Relations extends Record<string, Related>,
+> = Table['$inferSelect'] & { [Name in keyof Computed]: Computed[Name]['_']['type'] } & {
+  [Name in keyof Relations]: RelatedValue<Table, Relations[Name]>
 }
+
+type RelatedValue<
+  Table extends PgTable,
+  Of extends Related,
+> = Of['by']['_']['tableName'] extends Table['_']['name']
+  ? GetColumnData<Of['column']> | Extract<GetColumnData<Of['by']>, null>
+  : string[]
 
 /**
  * Lets finders read a PostgreSQL table.
  *
  * @example
- * const source = drizzleSource(db, albums, { computed: { decade: sql<number>`${albums.year} / 10 * 10` } })
+ * const source = drizzleSource(db, albums, { related: { artist: { column: artists.name, by: albums.artistId } } })
  */
 export function drizzleSource<
   Table extends PgTable,
   Computed extends Record<string, SQL> = Record<never, SQL>,
+  Relations extends Record<string, Related> = Record<never, Related>,
 >(
   db: Pick<PgDatabase<PgQueryResultHKT>, 'select'>,
   table: Table,
-  { computed, where: narrowing = sql`true` }: Options<Computed> = {},
-): Source<RowOf<Table, Computed>> {
-  const fields = { ...getTableColumns(table as PgTable), ...qualified(computed) }
-  const lookUp = (name: string): SQLWrapper => {
-    const field = fields[name]
+  { computed, related, where: narrowing = sql`true` }: Options<Computed, Relations> = {},
+): FinderSource<RowOf<Table, Computed, Relations>> {
+  const fields = fieldsOf(table, computed, related)
+  const row = Object.fromEntries([...fields].map(([name, { selected }]) => [name, selected]))
+
+  function fieldNamed(name: string): Field {
+    const field = fields.get(name)
     if (field) return field
     throw new Error(
-      `The finder uses "${name}", which is not a column of "${getTableName(table)}". Add it to the source's computed fields.`,
+      `The finder uses "${name}", which is not a column of "${getTableName(table)}". Add it to the source's related or computed fields.`,
     )
   }
-  const condition = (where: Clause) => sql`(${narrowing}) and ${toCondition(where, lookUp)}`
+
+  /** Joins only the tables that the clause and the order need. */
+  function select(selection: SelectedFields, clause: FinderClause, order: Ordering[] = [], also?: SQL) {
+    const used = new Set<Field>()
+    const lookUp = (name: string) => {
+      used.add(fieldNamed(name))
+      return fieldNamed(name)
+    }
+    const query = db
+      .select(selection)
+      .from(table as PgTable)
+      .where(and(sql`(${narrowing})`, toCondition(clause, lookUp), also))
+      .orderBy(...order.map((ordering) => toOrderBy(ordering, lookUp)))
+      .$dynamic()
+    for (const { join } of used)
+      if (join) query[join.isOptional ? 'leftJoin' : 'innerJoin'](join.table, join.on)
+    return query
+  }
 
   return {
-    async count(where) {
-      const [row] = await db
-        .select({ total: count() })
-        .from(table as PgTable)
-        .where(condition(where))
-      return row?.total ?? 0
-    },
+    count: async (where) => Number((await select({ total: count() }, where))[0]?.total),
+
     async read({ where, order, offset, limit }) {
-      const rows = await db
-        .select(fields)
-        .from(table as PgTable)
-        .where(condition(where))
-        .orderBy(...order.map((ordering) => toOrderBy(ordering, lookUp)))
-        .limit(limit)
-        .offset(offset)
-      return rows as RowOf<Table, Computed>[]
+      const key = fields.get(order.at(-1)?.field ?? '')?.selected
+      if (offset === 0 || !is(key, Column) || !key.primary) {
+        return (await select(row, where, order).limit(limit).offset(offset)) as never
+      }
+      // PostgreSQL works out every field of the rows that it skips, so they are skipped by their keys alone.
+      const keys = select({ key }, where, order).limit(limit).offset(offset)
+      return (await select(row, { all: [] }, order, inArray(key, keys))) as never
     },
   }
-}
-
-/** Drizzle drops table names from a selection's top level, which would break a correlated subquery. */
-function qualified(computed: Record<string, SQL> = {}): Record<string, SQL> {
-  const entries = Object.entries(computed).map(([name, field]) => {
-    const { decoder } = field as unknown as { decoder: Parameters<SQL['mapWith']>[0] }
-    return [name, sql`(${field})`.mapWith(decoder)]
-  })
-  return Object.fromEntries(entries)
 }

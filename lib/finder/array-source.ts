@@ -1,12 +1,12 @@
 import type { Value } from './fields.ts'
 import { fold } from './fold.ts'
-import type { Clause, Ordering, Source, Test } from './source.ts'
+import type { FinderClause, Ordering, FinderSource, Test } from './source.ts'
 
 type Stored = Record<string, Value | null | undefined>
 
 /** Runs queries in memory, by the rules that every other source follows. */
-export function arraySource<Row>(rows: readonly Row[]): Source<Row> {
-  const matching = (where: Clause) => rows.filter((row) => passes(row as Stored, where))
+export function arraySource<Row>(rows: readonly Row[]): FinderSource<Row> {
+  const matching = (where: FinderClause) => rows.filter((row) => passes(row as Stored, where))
   return {
     count: async (where) => matching(where).length,
     read: async ({ where, order, offset, limit }) =>
@@ -18,7 +18,7 @@ export function arraySource<Row>(rows: readonly Row[]): Source<Row> {
   }
 }
 
-function passes(row: Stored, clause: Clause): boolean {
+function passes(row: Stored, clause: FinderClause): boolean {
   if ('all' in clause) return clause.all.every((each) => passes(row, each))
   if ('any' in clause) return clause.any.some((each) => passes(row, each))
   if ('not' in clause) return !passes(row, clause.not)

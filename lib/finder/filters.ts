@@ -1,5 +1,5 @@
 import { isText, readValue, type Fields, type FieldType } from './fields.ts'
-import type { Clause, Search } from './source.ts'
+import type { FinderClause, Search } from './source.ts'
 import { SEARCHES, toClause, typeOfField, type Operator, type Where } from './where.ts'
 
 /**
@@ -19,12 +19,12 @@ type FieldFor<Name extends Operator, Declared extends Fields> = {
     : Field
 }[keyof Declared]
 
-const MOST_CHOICES = 500
+const MAX_CHOICES = 500
 
 /** Prepares a filter. What it returns gives undefined for a parameter that is malformed. */
 export function compileFilter(filter: Filter<Fields>, fields: Fields) {
   if (typeof filter === 'function') {
-    return ([text = '']: string[]): Clause | undefined => {
+    return ([text = '']: string[]): FinderClause | undefined => {
       const where = filter(text)
       return where ? toClause(where, fields) : undefined
     }
@@ -39,7 +39,7 @@ export function compileFilter(filter: Filter<Fields>, fields: Fields) {
       return { operator, field, type }
     }),
   )
-  return (texts: string[]): Clause | undefined => {
+  return (texts: string[]): FinderClause | undefined => {
     const any = tests.flatMap(({ operator, field, type }) => {
       const value = operator === 'oneOf' ? readChoices(texts, type) : readValue(texts[0] ?? '', type)
       return value === undefined ? [] : toClause({ [field]: { [operator]: value } }, fields)
@@ -52,5 +52,5 @@ function readChoices(texts: string[], type: FieldType) {
   // A comma can be part of a text, so texts are given by repeating the parameter.
   const choices = isText(type) ? texts : texts.flatMap((text) => text.split(',').map((each) => each.trim()))
   const values = choices.map((text) => readValue(text, type)).filter((value) => value !== undefined)
-  return values.length > 0 ? values.slice(0, MOST_CHOICES) : undefined
+  return values.length > 0 ? values.slice(0, MAX_CHOICES) : undefined
 }

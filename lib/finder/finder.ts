@@ -4,7 +4,7 @@ import { compileFilter, type Filter } from './filters.ts'
 import { countPages, readPaging, type Page, type PageSizes } from './page.ts'
 import { readParams, type Params } from './params.ts'
 import { readSort, toOrder } from './sorts.ts'
-import type { Source } from './source.ts'
+import type { FinderSource } from './source.ts'
 import { toClause, type Where } from './where.ts'
 
 interface Definition<Declared extends Fields> {
@@ -29,7 +29,7 @@ type Sortable<Declared extends Fields> = {
 export interface Finder<Declared extends Fields> {
   /** Unknown and malformed parameters are ignored. `where` narrows the source whatever they say. */
   find<Row extends RowOf<Declared>>(
-    source: Source<Row> | readonly Row[],
+    source: FinderSource<Row> | readonly Row[],
     params?: Params,
     options?: { where?: Where<Declared> },
   ): Promise<Page<Row>>

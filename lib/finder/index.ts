@@ -1,3 +1,3 @@
 export { finder, type Finder } from './finder.ts'
 export type { Page } from './page.ts'
-export type { Query, Source } from './source.ts'
+export type { FinderClause, FinderQuery, FinderSource } from './source.ts'

@@ -1,20 +1,20 @@
 import type { FieldType, Value } from './fields.ts'
 
 /** Where a finder reads rows from. An array is one as it is; `drizzleSource` makes one from a table. */
-export interface Source<Row> {
-  count(where: Query['where']): Promise<number>
-  read(query: Query): Promise<Row[]>
+export interface FinderSource<Row> {
+  count(where: FinderQuery['where']): Promise<number>
+  read(query: FinderQuery): Promise<Row[]>
 }
 
 /** What a finder asks of a source. A missing value fails every test but `isNull`, and sorts last. */
-export interface Query {
-  where: Clause
+export interface FinderQuery {
+  where: FinderClause
   order: Ordering[]
   offset: number
   limit: number
 }
 
-export type Clause = { all: Clause[] } | { any: Clause[] } | { not: Clause } | Test
+export type FinderClause = { all: FinderClause[] } | { any: FinderClause[] } | { not: FinderClause } | Test
 
 /** A test of a list field passes when one item does. */
 export type Test = { field: string; type: FieldType } & (

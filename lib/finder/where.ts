@@ -1,7 +1,7 @@
 import { isPlainObject } from '../support/plain-object.ts'
 import type { Fields, FieldType, Value, ValueOf } from './fields.ts'
 import { fold } from './fold.ts'
-import type { Clause, Comparison, Search } from './source.ts'
+import type { FinderClause, Comparison, Search } from './source.ts'
 
 /** Conditions that must all hold, such as `{ artistId: 3, year: { atLeast: 1990 } }`. */
 export type Where<Declared extends Fields> = {
@@ -20,8 +20,8 @@ export const SEARCHES: readonly string[] = ['matches', 'contains', 'startsWith',
 const COMPARISONS: readonly string[] = ['greaterThan', 'atLeast', 'lessThan', 'atMost']
 
 /** Turns conditions into the few kinds of clause that a source must understand. */
-export function toClause(where: object, fields: Fields): Clause {
-  const all = Object.entries(where).flatMap(([field, wanted]): Clause[] => {
+export function toClause(where: object, fields: Fields): FinderClause {
+  const all = Object.entries(where).flatMap(([field, wanted]): FinderClause[] => {
     if (field === 'or') return [{ any: (wanted as object[]).map((each) => toClause(each, fields)) }]
     const type = typeOfField(field, fields)
     const conditions = isPlainObject(wanted) ? wanted : { equals: wanted }
@@ -36,7 +36,7 @@ export function typeOfField(field: string, fields: Fields): FieldType {
   return type
 }
 
-function toTest(field: string, type: FieldType, operator: string, value: unknown): Clause {
+function toTest(field: string, type: FieldType, operator: string, value: unknown): FinderClause {
   // Skipping it would widen the list, and `{ ownerId: undefined }` would show everyone's rows.
   if (value === undefined) {
     throw new Error(

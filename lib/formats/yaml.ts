@@ -5,7 +5,7 @@ import { rootOf } from '../representer/document.ts'
 import { variantOf, type Property, type Shape } from '../representer/shape.ts'
 import { inputOf } from '../representer/sides.ts'
 
-const MOST_ALIASES = 100
+const MAX_ALIASES = 100
 
 export const yaml: Format<string> = {
   mediaType: 'application/yaml',
@@ -32,7 +32,7 @@ export const yaml: Format<string> = {
       if (document.errors[0]) throw document.errors[0]
       checkLimits(document)
       walkDocument(document, inputOf(representer.shape), keepSpelling)
-      return document.toJS({ maxAliasCount: MOST_ALIASES })
+      return document.toJS({ maxAliasCount: MAX_ALIASES })
     })
     return representer.parse(plain, call)
   },
@@ -50,7 +50,7 @@ function checkLimits(document: Document): void {
   let aliases = 0
   visit(document, {
     Alias() {
-      if (++aliases > MOST_ALIASES) throw new Error(`it has more than ${MOST_ALIASES} aliases`)
+      if (++aliases > MAX_ALIASES) throw new Error(`it has more than ${MAX_ALIASES} aliases`)
     },
     Map(_, { items }) {
       const seen = new Set<unknown>()

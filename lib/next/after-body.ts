@@ -1,4 +1,4 @@
-const MOST_DISCARDED_BYTES = 64 * 1024 * 1024
+const MAX_DISCARDED_BYTES = 64 * 1024 * 1024
 const DISCARD_SECONDS = 10
 
 /**
@@ -18,7 +18,7 @@ async function discard(body: ReadableStream<Uint8Array>): Promise<boolean> {
   // Releasing the lock fails the read that is waiting.
   const timer = setTimeout(() => reader.releaseLock(), DISCARD_SECONDS * 1000)
   try {
-    for (let size = 0; size <= MOST_DISCARDED_BYTES;) {
+    for (let size = 0; size <= MAX_DISCARDED_BYTES;) {
       const { done, value } = await reader.read()
       if (done) return true
       size += value.length

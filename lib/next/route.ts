@@ -19,6 +19,9 @@ export interface RouteOptions<Op extends Flow> extends Omit<Protocol<Op, { reque
   challenge?: string
 }
 
+/** The answer that `params` gave. The end's name alone would not tell it from an operation's own end. */
+const REFUSAL = 'cellway.refusal'
+
 type Handler = (request: Request, route: { params: Promise<object> }) => Promise<Response>
 
 /**
@@ -33,7 +36,7 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
     ...options,
     async input({ request }) {
       const read = await params(request)
-      return read instanceof Response ? endWith('unreadable', { response: read }) : { params: read }
+      return read instanceof Response ? endWith('unreadable', { [REFUSAL]: read }) : { params: read }
     },
   })
 
@@ -48,9 +51,9 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
     try {
       const outcome = await call({ ...(await segments?.params), request } as never)
       if (outcome.status === 'success') return await respond(outcome.context, request)
-      if (outcome.status !== 'error' && outcome.end === 'unreadable')
-        return Reflect.get(outcome.context, 'response') as Response
-      return await refuse(problemFor(outcome as never), request)
+      const refusal: Response | undefined =
+        outcome.status === 'error' ? undefined : Reflect.get(outcome.context, REFUSAL)
+      return refusal ?? (await refuse(problemFor(outcome as never), request))
     } catch (error) {
       if (isControlFlow(error)) throw error
       reportError(error)

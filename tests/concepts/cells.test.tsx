@@ -20,13 +20,13 @@ import { album, albums, artist, member, sampleServices, unreviewedAlbum } from '
 
 expect.extend(matchers())
 
-test('a grid reads artists once and reviews once for each kind of card, and marks compilations', async () => {
+test('a grid reads artists once and ratings once, and marks compilations', async () => {
   const services = sampleServices()
-  const reads = [services.artists, services.reviews].map((repository) => vi.spyOn(repository, 'where'))
+  const reads = [vi.spyOn(services.artists, 'where'), vi.spyOn(services.listings, 'ratings')]
   const { getAllByRole, getAllByText } = await renderCell(<AlbumGrid albums={albums} />, { services })
   expect(getAllByRole('article')).toHaveLength(3)
   expect(getAllByText('Compilation')).toHaveLength(1)
-  expect(reads.map(({ mock }) => mock.calls.length)).toEqual([1, 2])
+  expect(reads.map(({ mock }) => mock.calls.length)).toEqual([1, 1])
 })
 
 test('a byline leaves out a missing year', () => {

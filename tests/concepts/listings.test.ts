@@ -31,8 +31,10 @@ test.each([
   ['albums', 'title=ESTACAO', ListAlbums],
   ['albums', 'artist=joao', ListAlbums],
   ['albums', 'artistId=1,99999999999&genre=indie+rock&decade=2010', ListAlbums],
+  ['albums', 'sort=artist&perPage=3&page=2', ListAlbums],
   ['artists', 'name=%26', ListArtists],
   ['reviews', 'minRating=4&sort=rating', ListReviews],
+  ['reviews', 'albumId=1', ListReviews],
   ["an album's reviews", '', ListAlbumReviews],
 ])('%s with "%s" are the same from the database as in stories', async (_, query, operation) => {
   const rows = await list(operation, stored, query)
@@ -43,4 +45,12 @@ test.each([
 test('so are the genres', async () => {
   expect(await stored.listings.genres()).toEqual(await inMemory.listings.genres())
   expect(await stored.listings.genres()).toContain('Metal')
+})
+
+test.each(['ratings', 'albumCounts'])('so are the %s, in the order of the ids', async (name) => {
+  const found = await stored.listings[name]([3, 999, 1, 2])
+  const near = ({ stars, count }) => ({ stars: expect.closeTo(stars), count })
+  const wanted = await inMemory.listings[name]([3, 999, 1, 2])
+  expect(found).toEqual(name === 'ratings' ? wanted.map(near) : wanted)
+  expect(found[2]).not.toEqual(found[1])
 })

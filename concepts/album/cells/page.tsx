@@ -1,22 +1,15 @@
 import { cell, slot } from 'cellway'
 import { Section } from '@/concepts/application/cells/section'
 import { isVariousArtists } from '@/concepts/artist/various'
-import { Rating } from '@/concepts/review/cells/rating'
-import { ratingOf } from '@/concepts/review/rating'
 import type { Album } from '../table'
 import { AlbumControls } from './controls'
 import { AlbumCover } from './cover'
 import styles from './page.module.css'
+import { AlbumRating } from './rating'
 import { TrackList } from './tracks'
 
 export const AlbumPage = cell('album/page', {
-  load: async ({ model }: { model: Album }, { artists, reviews }) => {
-    const [artist, found] = await Promise.all([
-      artists.find(model.artistId),
-      reviews.where({ albumId: model.id }),
-    ])
-    return artist && { artist, rating: ratingOf(found) }
-  },
+  load: ({ model }: { model: Album }, { artists }) => artists.find(model.artistId),
   helpers: ({ model }) => ({
     facts: [model.year, ...new Set(model.tracks.map(({ genre }) => genre))].filter(Boolean).join(' · '),
   }),
@@ -26,7 +19,7 @@ export const AlbumPage = cell('album/page', {
     version: ({ model }) => model.updatedAt,
     tags: ({ model }) => [`album:${model.id}`, `artist:${model.artistId}`],
   },
-  show: ({ model }, { data: { artist, rating }, helpers, slots }) => (
+  show: ({ model }, { data: artist, helpers, slots }) => (
     <article className={styles.page}>
       <header className={styles.header}>
         <AlbumCover model={model} />
@@ -37,7 +30,7 @@ export const AlbumPage = cell('album/page', {
             {artist.name}
           </a>
           {helpers.facts && <p className={styles.facts}>{helpers.facts}</p>}
-          <Rating model={rating} />
+          <AlbumRating albumId={model.id} />
           <AlbumControls
             model={{ id: model.id, creatorId: model.creatorId }}
             deleteButton={slots.deleteButton}

@@ -79,8 +79,14 @@ CREATE INDEX "tokens_account_id_index" ON "tokens" USING btree ("account_id");--
 CREATE INDEX "tokens_expires_at_index" ON "tokens" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "albums_artist_id_index" ON "albums" USING btree ("artist_id");--> statement-breakpoint
 CREATE INDEX "albums_created_at_id_index" ON "albums" USING btree ("created_at","id");--> statement-breakpoint
-CREATE INDEX "albums_by_title" ON "albums" USING btree (((case when octet_length("title"::text) = length("title"::text) then lower("title"::text) else replace(replace(replace(translate(lower(regexp_replace(normalize("title"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"id");--> statement-breakpoint
+CREATE INDEX "albums_year_id_index" ON "albums" USING btree ("year","id");--> statement-breakpoint
+CREATE INDEX "albums_by_latest_year" ON "albums" USING btree ("year" DESC NULLS LAST,"id" DESC NULLS FIRST);--> statement-breakpoint
+CREATE INDEX "albums_by_title" ON "albums" USING btree (((case when octet_length("title"::text) = length("title"::text) then lower("title"::text collate "C") else replace(replace(replace(translate(lower(regexp_replace(normalize("title"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"id");--> statement-breakpoint
 CREATE INDEX "tracks_album_id_index" ON "tracks" USING btree ("album_id");--> statement-breakpoint
 CREATE INDEX "tracks_genre_index" ON "tracks" USING btree ("genre");--> statement-breakpoint
+CREATE INDEX "tracks_by_genre" ON "tracks" USING btree (((case when octet_length("genre"::text) = length("genre"::text) then lower("genre"::text collate "C") else replace(replace(replace(translate(lower(regexp_replace(normalize("genre"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"album_id");--> statement-breakpoint
 CREATE INDEX "attempts_expires_at_index" ON "attempts" USING btree ("expires_at");--> statement-breakpoint
-CREATE INDEX "reviews_album_id_index" ON "reviews" USING btree ("album_id");
+CREATE INDEX "artists_by_name" ON "artists" USING btree (((case when octet_length("name"::text) = length("name"::text) then lower("name"::text collate "C") else replace(replace(replace(translate(lower(regexp_replace(normalize("name"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"id");--> statement-breakpoint
+CREATE INDEX "reviews_album_id_created_at_id_index" ON "reviews" USING btree ("album_id","created_at","id");--> statement-breakpoint
+CREATE INDEX "reviews_created_at_id_index" ON "reviews" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "reviews_rating_id_index" ON "reviews" USING btree ("rating","id");

@@ -1,20 +1,28 @@
 import { cell } from 'cellway'
 import { AlbumGrid } from '@/concepts/album/cells/grid'
+import { AlbumFinder } from '@/concepts/album/finder'
 import { counted } from '@/concepts/application/words'
 import type { Artist } from '../table'
 import styles from './page.module.css'
 
 export const ArtistPage = cell('artist/page', {
-  load: ({ model }: { model: Artist }, { albums }) => albums.where({ artistId: model.id }),
+  load: async ({ model }: { model: Artist }, { listings }) =>
+    AlbumFinder.find(
+      await listings.albums(),
+      { sort: 'id', perPage: 100 },
+      { where: { artistId: model.id } },
+    ),
   // The page takes on its cards' tags, so editing or reviewing an album ends it too.
+  // The ttl is for a seed in another process, which cannot expire it without Redis.
   cache: { tags: ({ model }) => [`artist:${model.id}`], ttl: 60 },
-  show: ({ model }, { data: albums }) => (
+  show: ({ model }, { data: { items, nextPage, totalCount } }) => (
     <article className={styles.page}>
       <header>
         <h1>{model.name}</h1>
-        {albums.length > 0 && <p>{counted(albums.length, 'album')}</p>}
+        {totalCount > 0 && <p>{counted(totalCount, 'album')}</p>}
       </header>
-      <AlbumGrid albums={albums} />
+      <AlbumGrid albums={items} />
+      {nextPage && <a href={`/albums?artistId=${model.id}`}>All {counted(totalCount, 'album')}</a>}
     </article>
   ),
 })

@@ -51,14 +51,14 @@ export type ${Type} = typeof ${many}.$inferSelect`
 }
 
 const services = ({ one, many, Type, word, can }: Concept) => code`
-import type { Repository${can.list && ', Source'} } from 'cellway'
+import type { Repository${can.list && ', FinderSource'} } from 'cellway'
 import { type DrizzleDatabase, drizzleRepository${can.list && ', drizzleSource'} } from 'cellway/drizzle'
 import { type ${Type}, ${many} } from './table'
 
 declare module 'cellway' {
   interface Services {
     ${many}: Repository<${Type}>
-    ${can.list && `/** What the finder reads. */\n${one}Listing(): Promise<Source<${Type}> | ${Type}[]>`}
+    ${can.list && `/** What the finder reads. */\n${one}Listing(): Promise<FinderSource<${Type}> | ${Type}[]>`}
   }
 }
 

@@ -155,6 +155,55 @@ test('computed fields filter, sort and come back with the row; `where` narrows t
   await expect(Played.find(drizzleSource(db, songs), 'least=1')).rejects.toThrow('not a column of "songs"')
 })
 
+test('related fields give the same pages as an array of the joined rows', async () => {
+  const takes = pgTable('takes', {
+    id: integer().primaryKey(),
+    songId: integer(),
+    sideId: integer().notNull(),
+  })
+  const notes = pgTable('notes', { takeId: integer(), text: text() })
+  await db.$client.exec(`
+    create table takes (id int primary key, "songId" int, "sideId" int not null);
+    create table notes ("takeId" int, text text);
+    insert into songs (id, title) values (1, 'Émile'), (2, 'Ada'), (3, null);
+    insert into takes values (1, 1, 2), (2, null, 1), (3, 2, 1), (4, 3, 3), (5, 1, 2);
+    insert into notes values (1, 'live'), (1, 'Démo'), (1, 'live'), (2, null), (3, 'demo')`)
+  const joined = [
+    { id: 1, songId: 1, sideId: 2, song: 'Émile', side: 'Ada', notes: ['Démo', 'live'] },
+    { id: 2, songId: null, sideId: 1, song: null, side: 'Émile', notes: [] },
+    { id: 3, songId: 2, sideId: 1, song: 'Ada', side: 'Émile', notes: ['demo'] },
+    { id: 4, songId: 3, sideId: 3, song: null, side: null, notes: [] },
+    { id: 5, songId: 1, sideId: 2, song: 'Émile', side: 'Ada', notes: [] },
+  ]
+  const source = drizzleSource(db, takes, {
+    related: {
+      song: { column: songs.title, by: takes.songId },
+      side: { column: songs.title, by: takes.sideId },
+      notes: { column: notes.text, by: notes.takeId },
+    },
+  })
+  const TakeFinder = finder({
+    fields: { id: 'number', song: 'string', side: 'string', notes: 'string[]' },
+    filters: {
+      any: { contains: ['song', 'side', 'notes'] },
+      note: { matches: 'notes' },
+      notSong: { not: 'song' },
+      notNote: { not: 'notes' },
+      bare: () => ({ notes: null }),
+    },
+    sorts: ['song', 'side'],
+  })
+  for (const filter of ['', 'any=emi', 'any=mo', 'note=DEMO', 'notSong=Ada', 'notNote=live', 'bare=1'])
+    for (const sort of ['', 'song', '-song', '-side,song'])
+      for (const paging of ['', 'perPage=2&page=2']) {
+        const query = `${filter}&sort=${sort}&${paging}`
+        expect(await TakeFinder.find(source, query), query).toEqual(await TakeFinder.find(joined, query))
+      }
+
+  const related = { song: { column: songs.title, by: notes.takeId } }
+  expect(() => drizzleSource(db, takes, { related })).toThrow('Give a key of "takes" or "songs"')
+})
+
 test('an index on foldedText serves the sort', async () => {
   await db.insert(songs).values({ id: 1, title: 'One' })
   await db.execute(sql`create index by_title on songs (${foldedText(sql`title`)}, id)`)

@@ -1,4 +1,4 @@
-import { operation, representer } from 'cellway'
+import { endWith, operation, representer } from 'cellway'
 import { json } from 'cellway/formats/json'
 import { api } from 'cellway/next'
 import { setImmediate } from 'node:timers/promises'
@@ -80,4 +80,9 @@ describe('a body that is refused', () => {
     vi.advanceTimersByTime(10_000)
     expect(await answer).toMatchObject({ status: 413, connection: 'close' })
   })
+})
+
+test("an operation's own end may be called unreadable", async () => {
+  const Scan = operation('scan').step('read', () => endWith('unreadable'))
+  expect((await post(serve(Scan, { parse: Song }))).status).toBe(422)
 })
