@@ -6,6 +6,7 @@ export type CacheEvent =
   | { type: 'hit' | 'stale'; cell: string; view: string }
   | { type: 'miss'; cell: string; view: string; duration: number }
   | { type: 'read'; keys: number; duration: number }
+  | { type: 'sync'; reached: boolean; keys: number; found: number; duration: number }
   | { type: 'expire'; tags: readonly string[] }
 
 const listeners = shared('cacheListeners', () => new Set<(event: CacheEvent) => void>())

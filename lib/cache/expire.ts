@@ -1,6 +1,7 @@
-import { afterCommit } from '../storage/transaction.ts'
+import { afterCommit, outermostTransaction } from '../storage/transaction.ts'
 import { emit } from './events.ts'
 import { host } from './host.ts'
+import { sharedCache } from './sharing/shared-cache.ts'
 import { noteExpiry } from './tags.ts'
 
 /**
@@ -11,9 +12,24 @@ import { noteExpiry } from './tags.ts'
  * await expire(`album:${album.id}`, `artist:${album.artistId}`)
  */
 export function expire(...tags: string[]): Promise<void> {
+  const unsent = unsentTags()
+  for (const tag of tags) unsent.add(tag)
+
   return afterCommit(() => {
     noteExpiry(tags)
     emit({ type: 'expire', tags })
-    return host.expire?.(tags)
+    const sent = sharedCache()?.expire([...unsent])
+    unsent.clear()
+    return Promise.all([sent, host.expire?.(tags)])
   })
+}
+
+const unsentIn = new WeakMap<object, Set<string>>()
+
+/** A transaction's tags go to the other instances together, so that a large import waits for them once. */
+function unsentTags(): Set<string> {
+  const transaction = outermostTransaction()
+  const unsent = (transaction && unsentIn.get(transaction)) ?? new Set()
+  if (transaction) unsentIn.set(transaction, unsent)
+  return unsent
 }

@@ -11,6 +11,8 @@ import { emit } from './events.ts'
 import { explainRequestAccess, guardedContext } from './guard.ts'
 import { withVary, type Lookup } from './lookup.ts'
 import { setting } from './options.ts'
+import { push } from './sharing/exchange.ts'
+import { sharedCache } from './sharing/shared-cache.ts'
 import { writeEntry } from './store.ts'
 
 /** Loads the cell's data and gives its unresolved output. */
@@ -25,6 +27,7 @@ export function fillEntry(
 ): Promise<Entry> {
   const { visit } = outer
   const { cell, view, key, declared } = lookup
+  const cache = sharedCache()
   const fill: Fill = {
     cell,
     key,
@@ -33,7 +36,8 @@ export function fillEntry(
     tags: new Set(),
     vary: new Set(declared),
     freshUntil: Infinity,
-    usableUntil: Infinity,
+    // An instance that dies between a commit and its expiry tells nobody, so a shared entry must end by itself.
+    usableUntil: cache ? now() + cache.ttl * 1000 : Infinity,
     idCount: 0,
     awaitsRequest,
   }
@@ -59,7 +63,8 @@ export function fillEntry(
 
       // Only now is it known what the children vary by, so the key may be longer than the one that missed.
       for (const name of entry.vary) if (!declared.includes(name)) lookup.learned.add(name)
-      writeEntry(covers(lookup, entry) ? key : withVary(lookup, await visit.load()).key, entry)
+      const whole = covers(lookup, entry) ? lookup : withVary(lookup, await visit.load())
+      if (writeEntry(whole.key, entry) && cache) push(cache, whole, visit, entry)
       emit({ type: 'miss', cell, view, duration: now() - start })
       return entry
     } catch (error) {

@@ -5,6 +5,8 @@ import type { Lifetime } from './entry.ts'
 export interface Host {
   /** When the current request arrived, on the clock of `now()`. */
   requestStart?: () => number | undefined
+  /** Names the code that serves the current request, unless that can change while it runs. */
+  build?: () => string | undefined
   /** Set while the framework renders something that it will cache itself. */
   outerCache?: () => OuterCache | undefined
   expire?: (tags: readonly string[]) => Promise<void> | void
@@ -19,7 +21,7 @@ export interface OuterCache {
 
 export const host = shared<Host>('host', () => ({}))
 
-const isBuilding = globalThis.process?.env?.NEXT_PHASE === 'phase-production-build'
+export const isBuilding = globalThis.process?.env?.NEXT_PHASE === 'phase-production-build'
 
 export function currentOuterCache(): OuterCache | undefined {
   if (host.outerCache || !isBuilding) return host.outerCache?.()

@@ -23,6 +23,13 @@ export function identityOf(value: object): number {
   return identities.numbers.get(value) ?? 0
 }
 
+const LOCAL = 'Local#'
+
+/** Stands for an object in a key, which then means nothing to another process. */
+export const localKeyOf = (value: object): string => LOCAL + identityOf(value)
+
+export const isLocalKey = (key: string): boolean => key.includes(LOCAL)
+
 function write(value: unknown, trail: Trail): string {
   // The length keeps text from passing for the punctuation around it.
   if (typeof value === 'string') return `${value.length}"${value}`
@@ -68,7 +75,7 @@ function writeAt(name: string | number, value: unknown, trail: Trail): string {
 
 /** A cell, a client component or a server action is the same for every request. A closure may not be. */
 function writeFunction(value: object, trail: Trail): string {
-  if (drawerOf(value)) return `Cell(${identityOf(value)})`
+  if (drawerOf(value)) return localKeyOf(value)
   const { $$id, $$bound } = value as { $$id?: string; $$bound?: unknown[] | null }
   if (isClientReference(value)) return `Client${write($$id, trail)}`
   if (markOf(value) !== Symbol.for('react.server.reference')) throw cannotKey('a function', trail)

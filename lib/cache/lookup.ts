@@ -2,12 +2,14 @@ import type { Context } from '../context/context.ts'
 import type { Visit } from '../context/visit.ts'
 import type { Element, Props } from '../tree/elements.ts'
 import { cutHoles } from './holes.ts'
-import { identityOf, keyOf } from './key.ts'
+import { keyOf, localKeyOf } from './key.ts'
 import { setting, type CacheOptions } from './options.ts'
 
 /** Everything that is known about a cached render before the store is asked. */
 export interface Lookup {
   cell: string
+  /** Tells the cell from others in any process of one build. */
+  signature: string
   view: string
   options: CacheOptions<Props, unknown>
   /** The props with holes where the caller's elements were, and those elements. */
@@ -25,7 +27,7 @@ export interface Lookup {
 }
 
 export interface Subject {
-  cell: { name: string; id: number; learned: Set<string> }
+  cell: { name: string; id: number; signature: string; learned: Set<string> }
   view: string
   variant: string | undefined
   options: CacheOptions<Props, unknown>
@@ -36,16 +38,17 @@ const NONE: readonly never[] = []
 
 export function prepareLookup(subject: Subject, context: Context, visit: Visit): Lookup {
   const { cell, view, variant = '', options } = subject
-  const { id, name, learned } = cell
+  const { id, name, signature, learned } = cell
   const { props, contents } = cutHoles(subject.props)
   const identity = identify(subject, props, context)
   const version = keyOf(setting(options.version, subject.props, context), name, 'cache.version')
-  const services = visit.ownServices ? identityOf(visit.services) : ''
+  const services = visit.ownServices ? localKeyOf(visit.services) : ''
   const stem = `${id}/${view}/${variant}/${services}/${version}/${identity}`
 
   const declared = setting(options.vary, subject.props, context) ?? NONE
   const lookup = {
     cell: name,
+    signature,
     view,
     options,
     props,
@@ -71,8 +74,8 @@ export function withVary(lookup: Lookup, context: Context): Lookup {
 /** `cache.key` stands for the props that it reads. The rest still go into the key, so none can be forgotten. */
 function identify({ cell, options: { key }, props }: Subject, withHoles: Props, context: Context): string {
   const read = new Set<string | symbol>()
-  const watched = new Proxy(props, { get: (_, name) => (read.add(name), Reflect.get(props, name)) })
-  let identity = keyOf(setting(key, watched, context), cell.name, 'cache.key')
+  const given = typeof key === 'function' ? key(noteReads(props, read), context) : key
+  let identity = keyOf(given, cell.name, 'cache.key')
   for (const name in props) {
     // A key that only asks whether there is content does not stand for that content.
     const isContent = name === 'children' || withHoles[name] !== props[name]
@@ -81,3 +84,6 @@ function identify({ cell, options: { key }, props }: Subject, withHoles: Props, 
   }
   return identity
 }
+
+const noteReads = (props: Props, read: Set<string | symbol>) =>
+  new Proxy(props, { get: (_, name) => (read.add(name), Reflect.get(props, name)) })

@@ -12,7 +12,7 @@ import { hasExpiredAnySince, isExpired } from './tags.ts'
 const PATIENCE_MS = 10_000
 
 /** Under constant writes every shared fill may be outdated, so a request waits for only so many. */
-const MOST_JOINS = 2
+const MAX_JOINS = 2
 
 interface Running {
   entry: Promise<Entry>
@@ -40,7 +40,7 @@ export async function handleMiss(
     return entry
   }
   const other = running.get(lookup.key)
-  if (!other || joins >= MOST_JOINS || now() - other.since > PATIENCE_MS)
+  if (!other || joins >= MAX_JOINS || now() - other.since > PATIENCE_MS)
     return follow(start(lookup, source, scope))
 
   // An expiry from here on overlaps this request, which may then show either side of it.
@@ -53,7 +53,7 @@ export async function handleMiss(
     // A child turned out to vary by the other request's values, so that entry is not for this one.
     if (!scope.visit.context) scope.fill?.awaitsRequest()
     const longer = withVary(lookup, await scope.visit.load())
-    return readEntries([longer.key])[0] ?? handleMiss(longer, source, scope, outer, joins)
+    return readEntries([longer])[0] ?? handleMiss(longer, source, scope, outer, joins)
   }
   return overlaps || !isExpired(entry) ? entry : handleMiss(lookup, source, scope, outer, joins + 1)
 }

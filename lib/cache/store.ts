@@ -4,7 +4,6 @@ import { shared } from '../support/shared.ts'
 import { isElement, mapTree } from '../tree/elements.ts'
 import { now } from './clock.ts'
 import type { Entry } from './entry.ts'
-import { emit } from './events.ts'
 import { isExpired } from './tags.ts'
 
 const DEFAULT_BYTES = 64 * 1024 * 1024
@@ -17,22 +16,23 @@ const CHARACTER_BYTES = 2
 
 const state = shared<{ entries?: LRUCache<string, Entry> }>('store', () => ({}))
 
-/** The entries that may still be served, in the order of the keys. */
-export function readEntries(keys: readonly string[]): (Entry | undefined)[] {
+/** The entries in this process that may still be served, in the order of the lookups. */
+export function readEntries(lookups: readonly { key: string }[]): (Entry | undefined)[] {
   const store = entries()
-  const start = now()
-  const found = keys.map((key) => {
+  const time = now()
+  return lookups.map(({ key }) => {
     const entry = store.get(key)
-    if (!entry || isUsable(entry, start)) return entry
+    if (!entry || isUsable(entry, time)) return entry
     store.delete(key)
     return undefined
   })
-  emit({ type: 'read', keys: keys.length, duration: now() - start })
-  return found
 }
 
-export function writeEntry(key: string, entry: Entry): void {
-  if (isUsable(entry, now())) entries().set(key, entry, { size: sizeOf(key, entry) })
+/** Refuses an entry that has already ended, and says whether it took this one. */
+export function writeEntry(key: string, entry: Entry): boolean {
+  if (!isUsable(entry, now())) return false
+  entries().set(key, entry, { size: sizeOf(key, entry) })
+  return true
 }
 
 /** How much the cell cache holds now. */
@@ -48,10 +48,10 @@ export function clearCache(): void {
 const isUsable = (entry: Entry, time: number) => time < entry.usableUntil && !isExpired(entry)
 
 function entries(): LRUCache<string, Entry> {
-  const maxSize = settings.cacheBytes ?? DEFAULT_BYTES
+  const maxSize = settings.maxCacheBytes ?? DEFAULT_BYTES
   if (state.entries?.maxSize === maxSize) return state.entries
   if (!Number.isSafeInteger(maxSize) || maxSize < 1) {
-    throw new RangeError(`cacheBytes is ${maxSize}. Give configure() a whole number of bytes above zero.`)
+    throw new RangeError(`maxCacheBytes is ${maxSize}. Give configure() a whole number of bytes above zero.`)
   }
   return (state.entries = new LRUCache({ maxSize }))
 }

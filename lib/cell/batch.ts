@@ -1,5 +1,6 @@
 import type { Context } from '../context/context.ts'
 import type { Awaitable } from '../support/awaitable.ts'
+import { pendingWork } from '../support/pending-work.ts'
 
 interface Batch<Props, Data> {
   items: Props[]
@@ -32,11 +33,4 @@ export function batch<Props, Data>(
     const index = current.items.push(props) - 1
     return (await current.results)[index] as Data
   }
-}
-
-/** Waits until every promise that can go on has done so, which is when all nested cells have asked. */
-async function pendingWork(): Promise<void> {
-  await undefined
-  const defer = globalThis.process?.nextTick ?? setTimeout
-  return new Promise((resolve) => defer(resolve))
 }

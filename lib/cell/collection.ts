@@ -7,7 +7,7 @@ import { resolve } from '../tree/resolve.ts'
 import { LIVE, type Scope } from '../tree/scope.ts'
 import type { Definition } from './definition.ts'
 import { drawCells, type Output } from './draw.ts'
-import { inLayout } from './layout.ts'
+import { drawInLayout } from './layout.ts'
 import { cacheOf } from './plan.ts'
 import type { CollectionProps } from './types.ts'
 
@@ -27,7 +27,8 @@ export function drawCollection(
   }
   const models = Array.from(of)
   const size = models.length
-  if (size === 0) return inLayout(empty, layout, {}, cell.name)
+  const framed = { cell, layout, props: {} }
+  if (size === 0) return drawInLayout(empty, framed, scope)
 
   const calls = models.map((model, index) => {
     const shared = typeof props === 'function' ? props(model, positionOf(index, size)) : props
@@ -47,9 +48,7 @@ export function drawCollection(
     // Without a container, a client component around the collection may count on getting each item.
     return scope.sends && options.as && cacheOf(cell, view ?? 'show') ? after(joined, compact) : joined
   })
-  if (!layout) return list
-  const drawn = scope.fill ? after(list, (node) => resolve(node, scope)) : list
-  return after(drawn, (node) => inLayout(node, layout, {}, cell.name))
+  return after(list, (node) => drawInLayout(node, framed, scope))
 }
 
 const positionOf = (index: number, size: number) => ({
@@ -98,10 +97,10 @@ function joinElements(nodes: ReactNode[], keys: string[], { as, spacer }: AnyCol
   return as ? cloneElement(containerOf(as), { children }) : children
 }
 
-function keysOf(models: unknown[], { itemKey = idOf }: AnyCollectionProps): string[] {
+function keysOf(models: unknown[], { itemKey }: AnyCollectionProps): string[] {
   const taken = new Set<string>()
   return models.map((model, index) => {
-    const id = itemKey(model)
+    const id = (itemKey ?? idOf)(model)
     // The same model may be listed twice, and React needs a key for each.
     const key = id === undefined || taken.has(String(id)) ? `#${index}` : String(id)
     taken.add(key)
@@ -109,7 +108,7 @@ function keysOf(models: unknown[], { itemKey = idOf }: AnyCollectionProps): stri
   })
 }
 
-function idOf(model: unknown): never {
+function idOf(model: unknown): unknown {
   const id = (model as { id?: unknown } | null | undefined)?.id
-  return (typeof id === 'object' ? undefined : id) as never
+  return typeof id === 'object' ? undefined : id
 }

@@ -3,6 +3,7 @@ import { identityOf } from '../cache/key.ts'
 import type { CacheOptions } from '../cache/options.ts'
 import type { Context } from '../context/context.ts'
 import type { Awaitable } from '../support/awaitable.ts'
+import { checksum } from '../support/checksum.ts'
 import type { Props } from '../tree/elements.ts'
 import { batch } from './batch.ts'
 import type { Slots } from './slots.ts'
@@ -26,6 +27,8 @@ export interface Definition extends Pick<
   name: string
   /** Part of every cache key. Editing a cell or anything it imports defines it anew, under another id. */
   id: number
+  /** The same in every process of a build. It covers the views' code, since two cells may have one name. */
+  signature: string
   builders: Extract<AnyOptions['builds'], unknown[]>
   befores: NonNullable<AnyOptions['before']>[]
   helpers: NonNullable<AnyOptions['helpers']>[]
@@ -78,6 +81,7 @@ export function define(name: string, options: AnyOptions, parent?: Definition): 
     ...(loadAll && { load: batch(name, loadAll) }),
     name,
     id: identityOf(layer),
+    signature: `${name}#${checksum([options.load, loadAll, helpers, ...layer.views.values(), parent?.signature].join())}`,
     builders: [builds, parent?.builders ?? []].flat(),
     befores: [...(parent?.befores ?? []), ...(before ? [before] : [])],
     helpers: [...(parent?.helpers ?? []), ...(helpers ? [helpers] : [])],

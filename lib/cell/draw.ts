@@ -1,15 +1,14 @@
 import { createElement, Suspense } from 'react'
 import type { Entry } from '../cache/entry.ts'
+import { findEntries } from '../cache/find.ts'
 import type { Lookup } from '../cache/lookup.ts'
 import { serve } from '../cache/serve.ts'
-import { readEntries } from '../cache/store.ts'
 import { after, all, attempt, type Awaitable } from '../support/awaitable.ts'
 import type { Packed } from '../tree/html.ts'
-import { resolve } from '../tree/resolve.ts'
 import { LIVE, type Scope } from '../tree/scope.ts'
 import { drawChildren } from './boundary.ts'
 import { drawFailure, type Failing } from './failure.ts'
-import { inLayout } from './layout.ts'
+import { drawInLayout } from './layout.ts'
 import { planCall, type Call, type Plan } from './plan.ts'
 import { Deferred, loadView } from './view.ts'
 
@@ -26,26 +25,25 @@ export function drawCells(calls: readonly Call[], scope: Scope): Awaitable<Outpu
     ),
   )
   return after(all(planned), (plans) => {
-    const keys: string[] = []
-    for (const plan of plans) if (isPlan(plan) && plan.lookup) keys.push(plan.lookup.key)
-    const entries = keys.length > 0 ? readEntries(keys) : []
-    let next = 0
-    return all(
-      plans.map((plan) => (isPlan(plan) ? drawPlan(plan, plan.lookup && entries[next++], scope) : plan)),
-    )
+    const lookups: Lookup[] = []
+    for (const plan of plans) if (isPlan(plan) && plan.lookup) lookups.push(plan.lookup)
+    return after(lookups.length > 0 ? findEntries(lookups, scope.visit) : [], (entries) => {
+      let next = 0
+      return all(
+        plans.map((plan) => (isPlan(plan) ? drawPlan(plan, plan.lookup && entries[next++], scope) : plan)),
+      )
+    })
   })
 }
 
 const isPlan = (value: Plan | Output): value is Plan => value !== LIVE && 'cell' in value
 
 function drawPlan(plan: Plan, entry: Entry | undefined, scope: Scope): Awaitable<Output> {
-  const { cell, props, layout } = plan
-  const streams = cell.loading && entry?.html === undefined
+  const streams = plan.cell.loading && entry?.html === undefined
   const content = streams ? streamContent(plan, entry) : drawContent(plan, entry, scope)
-  if (!layout) return content
-  // A live layout would keep an undrawn view, and with it this request's props, in the parent's entry.
-  const drawn = after(content, ({ node }) => (scope.fill ? resolve(node, scope) : node))
-  return after(drawn, (node) => ({ node: inLayout(node, layout, props, cell.name) }))
+  if (!plan.layout) return content
+  const framed = after(content, ({ node }) => drawInLayout(node, plan, scope))
+  return after(framed, (node) => ({ node }))
 }
 
 function streamContent(plan: Plan, entry: Entry | undefined): Packed {

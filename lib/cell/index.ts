@@ -1,4 +1,4 @@
 export { cell } from './cell.ts'
 export { renderToHtml, type RenderOptions } from './render.ts'
 export { slot } from './slots.ts'
-export type { Cell, CellOptions, CollectionProps, Position, ViewTools } from './types.ts'
+export type { Cell, CellOptions, CollectionProps, ItemPosition, ViewTools } from './types.ts'

@@ -77,7 +77,7 @@ export interface CallProps<Props, ViewName> {
   layout?: Layout<Props>
 }
 
-export interface Position {
+export interface ItemPosition {
   index: number
   first: boolean
   last: boolean
@@ -89,8 +89,8 @@ type ModelOf<Props> = Props extends { model?: infer Model } ? Model : never
 type WithoutModel<Props> = Props extends unknown ? Omit<Props, 'model'> : never
 
 type ItemProps<Props, Rest = WithoutModel<Props>> = None extends Rest
-  ? { props?: Rest | ((model: ModelOf<Props>, position: Position) => Rest) }
-  : { props: Rest | ((model: ModelOf<Props>, position: Position) => Rest) }
+  ? { props?: Rest | ((model: ModelOf<Props>, position: ItemPosition) => Rest) }
+  : { props: Rest | ((model: ModelOf<Props>, position: ItemPosition) => Rest) }
 
 export type CollectionProps<Props, ViewName = never> = ItemProps<Props> &
   CallProps<None, ViewName> & {

@@ -14,7 +14,7 @@ export interface Settings {
   /** Drawn in place of a cell that throws and has no `failure` view of its own. */
   failure?: (error: unknown) => ReactNode
   /** The most memory that cached cells may take. The default is 64 MiB. */
-  cacheBytes?: number
+  maxCacheBytes?: number
 }
 
 export const settings = shared<Settings>('settings', () => ({}))

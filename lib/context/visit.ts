@@ -10,6 +10,7 @@ import { settings } from './settings.ts'
 export interface Visit {
   /** Data shown in this visit was read after this moment, so a later expiry outdates it. */
   startedAt: number
+  build: string | undefined
   services: Services
   /** Set when the services were given at the call, which keeps their cache entries apart from the app's. */
   ownServices: boolean
@@ -52,6 +53,7 @@ export function startVisit(options: VisitOptions = {}): Visit {
   const context = { ...services, ...options.context } as Context
   return {
     startedAt: host.requestStart?.() ?? now(),
+    build: host.build?.(),
     services,
     ownServices: options.services !== undefined,
     context,

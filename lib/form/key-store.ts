@@ -15,13 +15,13 @@ export interface KeyStore {
 declare module '../context/settings.ts' {
   interface Settings {
     /** The default keeps the last 50,000 keys in the process. */
-    formKeys?: KeyStore
+    keyStore?: KeyStore
   }
 }
 
-export const keyStore = (): KeyStore => settings.formKeys ?? shared('formKeys', memoryKeys)
+export const keyStore = (): KeyStore => settings.keyStore ?? shared('keys', memoryKeyStore)
 
-function memoryKeys(): KeyStore {
+export function memoryKeyStore(): KeyStore {
   const keys = new LRUCache<string, string>({ max: 50_000 })
   return {
     add: (key, value, ttl) => !keys.has(key) && !!keys.set(key, value, { ttl }),

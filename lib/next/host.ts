@@ -7,11 +7,19 @@ import {
 import { after } from 'next/server'
 import { now } from '../cache/clock.ts'
 import { host, type OuterCache } from '../cache/host.ts'
+import { checksum } from '../support/checksum.ts'
 
 // Next has no public way to tag the page it is prerendering, so this file alone reads its request stores.
 host.requestStart = () => workAsyncStorage.getStore()?.requestStartTime
+host.build = build
 host.outerCache = outerCache
 host.expire = expirePages
+
+function build(): string | undefined {
+  const store = workAsyncStorage.getStore()
+  // With a deployment id, Next gives every build the same build id.
+  return store && process.env.NODE_ENV === 'production' ? `${store.buildId}/${store.deploymentId}` : undefined
+}
 
 function outerCache(): OuterCache | undefined {
   const store = workUnitAsyncStorage.getStore()
@@ -41,8 +49,4 @@ function expirePages(tags: readonly string[]): void {
 const PAGE_TAGS = 128
 
 /** A page keeps its tags in one header, so ours share a fixed few. Sharing one costs an extra render at most. */
-function pageTag(tag: string): string {
-  let hash = 0
-  for (let index = 0; index < tag.length; index++) hash = (hash * 31 + tag.charCodeAt(index)) % PAGE_TAGS
-  return `cellway:${hash}`
-}
+const pageTag = (tag: string) => `cellway:${checksum(tag) % PAGE_TAGS}`

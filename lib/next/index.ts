@@ -1,6 +1,11 @@
 import './host.ts'
 
 export { expire } from '../cache/expire.ts'
-export * from './endpoints.ts'
-export * from './forms.ts'
+export { action } from './action.ts'
+export { api } from './api.ts'
+export { takeFlash } from './flash.ts'
 export { mount } from './mount.ts'
+export { page } from './page.ts'
+export { formRelay } from './relay/relay.ts'
+export { route, type RouteOptions } from './route.ts'
+export type { Problem } from '../endpoint/problem.ts'

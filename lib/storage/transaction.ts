@@ -41,6 +41,13 @@ export function afterRollback(work: Work): void {
 
 export const inTransaction = (): boolean => innermost() !== undefined
 
+/** An object that is the same throughout the outermost open transaction. */
+export function outermostTransaction(): object | undefined {
+  let frame = innermost()
+  while (frame?.parent?.open) frame = frame.parent
+  return frame
+}
+
 /** The handle that `begin` gave for this database's innermost open transaction. */
 export function currentHandle<Handle>(database: Database): Handle | undefined {
   return innermost(database)?.handle as Handle | undefined

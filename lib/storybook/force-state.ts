@@ -13,7 +13,7 @@ export function forceState(story: ReactNode, state: CellState): ReactNode {
     const view = cell?.[state]
     if (!view) return leaf
     const content = view(leaf.props, new Error('This story shows the failure view.'))
-    return inLayout(content, cell.layout, leaf.props, cell.name)
+    return inLayout(content, { cell, layout: cell.layout, props: leaf.props })
   })
   if (forced === story)
     throw new Error(`No cell in this story has a "${state}" view. Add one to its options.`)

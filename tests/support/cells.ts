@@ -4,7 +4,7 @@ import { afterEach, onTestFinished } from 'vitest'
 
 afterEach(() => {
   clearCache()
-  const unset = ['services', 'request', 'onError', 'layout', 'failure', 'cacheBytes']
+  const unset = ['services', 'request', 'onError', 'layout', 'failure', 'maxCacheBytes']
   configure(Object.fromEntries(unset.map((name) => [name, undefined])))
 })
 

@@ -1,7 +1,7 @@
 import 'cellway/next'
 import { configure } from 'cellway'
 
-configure({ cacheBytes: Number(process.env.CACHE_BYTES) || undefined })
+configure({ maxCacheBytes: Number(process.env.CACHE_BYTES) || undefined })
 
 export default function Root({ children }) {
   return (

@@ -189,7 +189,7 @@ describe('the store', () => {
   const Text = cell('text', { cache: true, show: ({ id, size = 1000 }) => <p id={id}>{'x'.repeat(size)}</p> })
 
   test('keeps to its byte limit, by dropping what was used longest ago', async () => {
-    configure({ cacheBytes: 20_000 })
+    configure({ maxCacheBytes: 20_000 })
     for (let id = 1; id < 100; id++) await html([<Text key="0" id={0} />, <Text key="n" id={id} />])
     expect(cacheStats().bytes).toBeLessThanOrEqual(20_000)
     expect(cacheStats().entries).toBeGreaterThan(3)
@@ -200,14 +200,14 @@ describe('the store', () => {
   })
 
   test('still draws an entry that is too large to keep', async () => {
-    configure({ cacheBytes: 20_000 })
+    configure({ maxCacheBytes: 20_000 })
     expect(await html(<Text size={50_000} />)).toHaveLength(50_007)
     expect(cacheStats().entries).toBe(0)
   })
 
   test('refuses a limit that is no number of bytes', async () => {
-    configure({ cacheBytes: -1 })
-    await expect(html(<Text />)).rejects.toThrow('cacheBytes is -1')
+    configure({ maxCacheBytes: -1 })
+    await expect(html(<Text />)).rejects.toThrow('maxCacheBytes is -1')
   })
 
   test('tells listeners what it does, and survives one that throws', async () => {

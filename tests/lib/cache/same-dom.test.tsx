@@ -1,14 +1,16 @@
 // @vitest-environment jsdom
 import { act } from '@testing-library/react'
-import { cell } from 'cellway'
+import { cell, configure } from 'cellway'
+import { clearCache } from 'cellway/testing'
 import fc from 'fast-check'
 import { createElement as h, Fragment, memo, Suspense, useId, useState } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { resolveCells } from '../../../lib/cell/render'
 import { compact } from '../../../lib/tree/compact'
-import '../../support/cells'
+import { recordEvents } from '../../support/cells'
+import { lonelySharedCache } from '../../support/shared-cache'
 
 // A recipe is a function from the kind of cell to an element, so that one tree can be built cached and uncached.
 const text = fc.oneof(
@@ -122,7 +124,8 @@ const { flow } = fc.letrec((tie) => ({
   ),
 }))
 
-const kitFor = (cache) => ({ cell: (show) => cell('part', { cache, show }) })
+let cells = 0
+const kitFor = (cache) => ({ cell: (show) => cell(`part ${cells++}`, { cache, show }) })
 
 /** Names, namespaces, attributes, text and control values. Generated ids are numbered in their order. */
 function describeDom(root) {
@@ -179,6 +182,25 @@ test('a miss and a hit give the DOM of the uncached cell, and React has no compl
     }),
     { seed: 7, numRuns: 150 },
   )
+})
+
+test('so does a fragment from another instance', async () => {
+  configure({ sharedCache: lonelySharedCache('build') })
+  onTestFinished(() => configure({ sharedCache: undefined }))
+  const events = recordEvents()
+  await fc.assert(
+    fc.asyncProperty(flow, async (recipe) => {
+      const [plain, cached] = [undefined, true].map(kitFor).map((kit) => {
+        const Cell = kit.cell(() => recipe(kit))
+        return h(Fragment, null, h(Cell, { model: 1 }), h(Cell.Collection, { of: [1], as: 'div' }))
+      })
+      await resolveCells(cached)
+      clearCache()
+      expect(await domsOf(cached)).toEqual(await domsOf(plain))
+    }),
+    { seed: 8, numRuns: 100 },
+  )
+  expect(events.filter(({ found }) => found > 0).length).toBeGreaterThan(20)
 })
 
 test('static parts become HTML inside their own element, and the rest stays elements', async () => {

@@ -143,12 +143,12 @@ describe('one-time keys', () => {
   })
 
   test('the store can be replaced, and never sees the input', async ({ onTestFinished }) => {
-    onTestFinished(() => configure({ formKeys: undefined }))
-    const formKeys = { add: vi.fn(async () => true), set: vi.fn(), get: vi.fn(), delete: vi.fn() }
-    configure({ formKeys })
+    onTestFinished(() => configure({ keyStore: undefined }))
+    const keyStore = { add: vi.fn(async () => true), set: vi.fn(), get: vi.fn(), delete: vi.fn() }
+    configure({ keyStore })
     await post(formAction(Create), { $key: 'e', text: 'Hello' })
-    expect(formKeys.set).toHaveBeenCalledOnce()
-    expect(JSON.stringify(formKeys.set.mock.calls)).not.toContain('Hello')
+    expect(keyStore.set).toHaveBeenCalledOnce()
+    expect(JSON.stringify(keyStore.set.mock.calls)).not.toContain('Hello')
   })
 })
 

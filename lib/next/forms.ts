@@ -1,3 +1,0 @@
-export { action, type ActionOptions } from './action.ts'
-export { takeFlash } from './flash.ts'
-export { formRelay } from './relay/relay.ts'

@@ -1,0 +1,1 @@
+export { redisConnection, type RedisConnection, type RedisOptions } from './connection.ts'
