@@ -1,6 +1,6 @@
 import { foldedText } from 'cellway/drizzle'
 import type { StoredImage } from 'cellway/image'
-import { index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core'
+import { index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core'
 import { accounts } from '@/concepts/account/table'
 import { moment } from '@/concepts/application/database/columns'
 import { artists } from '@/concepts/artist/table'
@@ -47,10 +47,22 @@ export const tracks = pgTable(
     genre: text('genre'),
     seconds: integer('seconds').notNull(),
   },
+  (table) => [index().on(table.albumId)],
+)
+
+/** Each album's genres, so that a filter need not read every track. A trigger on `tracks` writes it: see the migrations. */
+export const albumGenres = pgTable(
+  'album_genres',
+  {
+    albumId: integer('album_id')
+      .notNull()
+      .references(() => albums.id, { onDelete: 'cascade' }),
+    genre: text('genre').notNull(),
+  },
   (table) => [
-    index().on(table.albumId),
+    primaryKey({ columns: [table.albumId, table.genre] }),
     index().on(table.genre),
-    index('tracks_by_genre').on(foldedText(table.genre), table.albumId),
+    index('album_genres_by_genre').on(foldedText(table.genre), table.albumId),
   ],
 )
 

@@ -2,7 +2,7 @@ import type { FinderSource } from 'cellway'
 import { type DrizzleDatabase, drizzleSource } from 'cellway/drizzle'
 import { avg, count, inArray, sql } from 'drizzle-orm'
 import type { ListedAlbum } from '@/concepts/album/finder'
-import { albums, tracks } from '@/concepts/album/table'
+import { albumGenres, albums } from '@/concepts/album/table'
 import { type Artist, artists } from '@/concepts/artist/table'
 import type { ListedReview } from '@/concepts/review/finder'
 import type { Average } from '@/concepts/review/rating'
@@ -21,7 +21,7 @@ export interface Listings {
 }
 
 const artist = { column: artists.name, by: albums.artistId }
-const genres = { column: tracks.genre, by: tracks.albumId }
+const genres = { column: albumGenres.genre, by: albumGenres.albumId }
 const albumTitle = { column: albums.title, by: reviews.albumId }
 
 export function createListings(database: DrizzleDatabase): Listings {
@@ -59,11 +59,11 @@ export function createListings(database: DrizzleDatabase): Listings {
   }
 }
 
-// Hops through the index from one genre to the next, where `select distinct` would read every track.
+// Hops through the index from one genre to the next, where `select distinct` would read every row.
 const distinctGenres = sql`(
   with recursive found as (
-    select min(${tracks.genre}) as genre from ${tracks}
+    select min(${albumGenres.genre}) as genre from ${albumGenres}
     union all
-    select (select min(${tracks.genre}) from ${tracks} where ${tracks.genre} > found.genre)
+    select (select min(${albumGenres.genre}) from ${albumGenres} where ${albumGenres.genre} > found.genre)
     from found where found.genre is not null
   ) select genre from found where genre is not null) as genres`

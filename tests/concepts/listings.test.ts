@@ -54,3 +54,29 @@ test.each(['ratings', 'albumCounts'])('so are the %s, in the order of the ids', 
   expect(found).toEqual(name === 'ratings' ? wanted.map(near) : wanted)
   expect(found[2]).not.toEqual(found[1])
 })
+
+test("an album's genres follow its tracks", async () => {
+  const track = (genre) => ({ name: 'Ebb', seconds: 200, genre })
+  const listed = async () => (await list(ListAlbums, stored, 'title=shifting'))[0].genres
+  let album = await stored.albums.insert({
+    title: 'Shifting',
+    artistId: 1,
+    tracks: ['Zouk', 'Zouk', 'Fado', null].map(track),
+  })
+  expect(await listed()).toEqual(['Fado', 'Zouk'])
+
+  const [, second, third] = album.tracks
+  album = await stored.albums.update(album, { tracks: [second, { ...third, genre: 'Ska' }] })
+  expect(await listed()).toEqual(['Ska', 'Zouk'])
+
+  album = await stored.albums.update(album, {
+    tracks: [
+      { ...second, genre: 'Ska' },
+      { ...third, genre: 'Zouk' },
+    ],
+  })
+  expect(await listed()).toEqual(['Ska', 'Zouk'])
+
+  await stored.albums.delete(album)
+  expect(await stored.listings.genres()).toEqual(await inMemory.listings.genres())
+})

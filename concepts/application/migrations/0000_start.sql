@@ -20,6 +20,12 @@ CREATE TABLE "tokens" (
 	CONSTRAINT "tokens_digest_unique" UNIQUE("digest")
 );
 --> statement-breakpoint
+CREATE TABLE "album_genres" (
+	"album_id" integer NOT NULL,
+	"genre" text NOT NULL,
+	CONSTRAINT "album_genres_album_id_genre_pk" PRIMARY KEY("album_id","genre")
+);
+--> statement-breakpoint
 CREATE TABLE "albums" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "albums_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"title" text NOT NULL,
@@ -71,20 +77,21 @@ CREATE TABLE "reviews" (
 );
 --> statement-breakpoint
 ALTER TABLE "tokens" ADD CONSTRAINT "tokens_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "album_genres" ADD CONSTRAINT "album_genres_album_id_albums_id_fk" FOREIGN KEY ("album_id") REFERENCES "public"."albums"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "albums" ADD CONSTRAINT "albums_artist_id_artists_id_fk" FOREIGN KEY ("artist_id") REFERENCES "public"."artists"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "albums" ADD CONSTRAINT "albums_creator_id_accounts_id_fk" FOREIGN KEY ("creator_id") REFERENCES "public"."accounts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tracks" ADD CONSTRAINT "tracks_album_id_albums_id_fk" FOREIGN KEY ("album_id") REFERENCES "public"."albums"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "reviews" ADD CONSTRAINT "reviews_album_id_albums_id_fk" FOREIGN KEY ("album_id") REFERENCES "public"."albums"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "tokens_account_id_index" ON "tokens" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "tokens_expires_at_index" ON "tokens" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "album_genres_genre_index" ON "album_genres" USING btree ("genre");--> statement-breakpoint
+CREATE INDEX "album_genres_by_genre" ON "album_genres" USING btree (((case when octet_length("genre"::text) = length("genre"::text) then lower("genre"::text collate "C") else replace(replace(replace(translate(lower(regexp_replace(normalize("genre"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"album_id");--> statement-breakpoint
 CREATE INDEX "albums_artist_id_index" ON "albums" USING btree ("artist_id");--> statement-breakpoint
 CREATE INDEX "albums_created_at_id_index" ON "albums" USING btree ("created_at","id");--> statement-breakpoint
 CREATE INDEX "albums_year_id_index" ON "albums" USING btree ("year","id");--> statement-breakpoint
 CREATE INDEX "albums_by_latest_year" ON "albums" USING btree ("year" DESC NULLS LAST,"id" DESC NULLS FIRST);--> statement-breakpoint
 CREATE INDEX "albums_by_title" ON "albums" USING btree (((case when octet_length("title"::text) = length("title"::text) then lower("title"::text collate "C") else replace(replace(replace(translate(lower(regexp_replace(normalize("title"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"id");--> statement-breakpoint
 CREATE INDEX "tracks_album_id_index" ON "tracks" USING btree ("album_id");--> statement-breakpoint
-CREATE INDEX "tracks_genre_index" ON "tracks" USING btree ("genre");--> statement-breakpoint
-CREATE INDEX "tracks_by_genre" ON "tracks" USING btree (((case when octet_length("genre"::text) = length("genre"::text) then lower("genre"::text collate "C") else replace(replace(replace(translate(lower(regexp_replace(normalize("genre"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"album_id");--> statement-breakpoint
 CREATE INDEX "attempts_expires_at_index" ON "attempts" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "artists_by_name" ON "artists" USING btree (((case when octet_length("name"::text) = length("name"::text) then lower("name"::text collate "C") else replace(replace(replace(translate(lower(regexp_replace(normalize("name"::text, nfkd), '[\u0300-\u036f]', '', 'g')), 'øłđħıς‘’“”', 'oldhiσ''''""'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe') end) collate "C"),"id");--> statement-breakpoint
 CREATE INDEX "reviews_album_id_created_at_id_index" ON "reviews" USING btree ("album_id","created_at","id");--> statement-breakpoint

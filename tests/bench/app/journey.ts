@@ -11,9 +11,14 @@ const REVIEWED_ALBUMS = 20
 export function journey({ url, members, albums, written, faults }) {
   /** `expected(it)` is a text that the answer must hold. `it` is the connection's state for this round. */
   const step = (status, request, expected = () => '', then?) => ({
-    setupRequest: (defaults, it) => ({ ...defaults, ...(it.sent = request(it)) }),
+    setupRequest(defaults, it) {
+      // autocannon would go on without a word.
+      if (it.sent) faults.push(`${it.sent.path} got no answer`)
+      return { ...defaults, ...(it.sent = request(it)) }
+    },
     onResponse(actual, body, it, headers) {
       const { method = 'GET', path } = it.sent
+      it.sent = undefined
       if (actual !== status) faults.push(`${method} ${path} answered ${actual}`)
       else if (!body.includes(expected(it))) faults.push(`${method} ${path} lacks ${expected(it)}`)
       else then?.(it, body, new Headers(Object.entries(headers)))
