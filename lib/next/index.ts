@@ -1,7 +1,7 @@
 import './host.ts'
 
 export { expire } from '../cache/expire.ts'
-export { action } from './action.ts'
+export { action, type ActionOptions } from './action.ts'
 export { api } from './api.ts'
 export { takeFlash } from './flash.ts'
 export { mount } from './mount.ts'

@@ -85,7 +85,7 @@ test('an instance takes the cards that the other drew, and a warm list costs one
 
   await site.redis.command('CONFIG', 'RESETSTAT')
   const drawn = cards(await page(apps[0], path))
-  await expect.poll(() => calls('set')).toBeGreaterThanOrEqual(drawn.length - 1)
+  await expect.poll(() => calls('set')).toBeGreaterThanOrEqual(drawn.length)
 
   await site.redis.command('CONFIG', 'RESETSTAT')
   expect(cards(await page(apps[1], path))).toEqual(drawn)
