@@ -6,9 +6,9 @@ import { receiptFor } from './receipt.ts'
 
 const RUNNING = 'running'
 /** How long a run may hold its key. It frees the key of an instance that died. */
-const LEASE = 60_000
-const REMEMBERED = 24 * 60 * 60_000
-const MAX_PAUSE = 250
+const LEASE_SECONDS = 60
+const REMEMBERED_SECONDS = 24 * 60 * 60
+const MAX_PAUSE_MS = 250
 const MAX_ANSWER = 2_000
 
 /** Runs a submission once. A repeat waits for the first and gets its answer, unless that one failed. */
@@ -19,7 +19,11 @@ export async function once(action: unknown[], data: FormData, run: () => Promise
   const { id, seal, open } = await receiptFor(action, data)
   const key = `form:${id}`
 
-  for (let pause = 10; !(await store.add(key, RUNNING, LEASE)); pause = Math.min(2 * pause, MAX_PAUSE)) {
+  for (
+    let pause = 10;
+    !(await store.add(key, RUNNING, LEASE_SECONDS));
+    pause = Math.min(2 * pause, MAX_PAUSE_MS)
+  ) {
     const stored = await store.get(key)
     if (stored !== undefined && stored !== RUNNING) return JSON.parse(await open(stored)) as Answer
     await new Promise((resolve) => setTimeout(resolve, pause))
@@ -30,7 +34,9 @@ export async function once(action: unknown[], data: FormData, run: () => Promise
     return (answer = await run())
   } finally {
     try {
-      await (answer?.state.done ? store.set(key, await seal(brief(answer)), REMEMBERED) : store.delete(key))
+      await (answer?.state.done
+        ? store.set(key, await seal(brief(answer)), REMEMBERED_SECONDS)
+        : store.delete(key))
     } catch (error) {
       // The write stands, so the person must still hear that it worked.
       reportError(error)

@@ -26,5 +26,5 @@ export const takeFlash = cache(async (): Promise<FlashMessage | undefined> => {
   if (!id || !text || (await headers()).has('next-router-prefetch')) return undefined
   // With Cache Components, a prerender can read cookies too, and must not use the message up.
   await io()
-  return (await keyStore().add(`flash:${id}`, 'shown', 2 * SECONDS * 1000)) ? { id, text } : undefined
+  return (await keyStore().add(`flash:${id}`, 'shown', 2 * SECONDS)) ? { id, text } : undefined
 })

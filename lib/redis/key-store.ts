@@ -5,28 +5,21 @@ import type { Link } from './link.ts'
 export function redisKeyStore(link: Link, prefix: string): KeyStore {
   const own = memoryKeyStore()
   const keyOf = (key: string) => `${prefix}:key:${key}`
-  const setting = (key: string, value: string, milliseconds: number) => [
-    'SET',
-    keyOf(key),
-    value,
-    'PX',
-    String(Math.ceil(milliseconds)),
-  ]
 
   return {
-    async add(key, value, life) {
-      if (!(await own.add(key, value, life))) return false
-      const isTaken = (await link.ask([...setting(key, value, life), 'NX'])) === null
+    async add(key, value, seconds) {
+      if (!(await own.add(key, value, seconds))) return false
+      const isTaken = (await link.ask(['SET', keyOf(key), value, 'NX', 'EX', String(seconds)])) === null
       if (isTaken) await own.delete(key)
       return !isTaken
     },
-    async set(key, value, life) {
-      await own.set(key, value, life)
-      await link.tell(setting(key, value, life))
+    async set(key, value, seconds) {
+      await own.set(key, value, seconds)
+      await link.tell(['SET', keyOf(key), value, 'EX', String(seconds)])
     },
     async get(key) {
-      const value = (await link.ask(['GET', keyOf(key)])) as string | null | undefined
-      return value ?? own.get(key)
+      const value = (await own.get(key)) ?? (await link.ask(['GET', keyOf(key)]))
+      return typeof value === 'string' ? value : undefined
     },
     async delete(key) {
       await own.delete(key)

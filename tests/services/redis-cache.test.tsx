@@ -351,22 +351,22 @@ describe('form keys', () => {
   test('of many who add one key, one gets it, and all read its value', async () => {
     const stores = (await pair()).map(({ redis }) => redis.keyStore)
     const added = await Promise.all(
-      Array.from({ length: 20 }, (_, index) => stores[index % 2].add('k', 'running', 60_000)),
+      Array.from({ length: 20 }, (_, index) => stores[index % 2].add('k', 'running', 60)),
     )
     expect(added.filter(Boolean)).toHaveLength(1)
 
     const [winner, loser] = added.indexOf(true) % 2 ? stores.toReversed() : stores
-    await winner.set('k', 'done', 60_000)
+    await winner.set('k', 'done', 60)
     expect(await loser.get('k')).toBe('done')
     expect(await server.command('PTTL', 'cellway:key:k')).toBeLessThanOrEqual(60_000)
     await winner.delete('k')
-    expect([await loser.get('k'), await loser.add('k', 'running', 60_000)]).toEqual([undefined, true])
+    expect([await loser.get('k'), await loser.add('k', 'running', 60)]).toEqual([undefined, true])
   })
 
   test('without Redis each instance still takes a key once', async () => {
     const { redis, line } = await instance({ timeoutMs: 1500 })
     line.isCut = true
-    const add = () => redis.keyStore.add('k', 'running', 60_000)
+    const add = () => redis.keyStore.add('k', 'running', 60)
     expect([await add(), await add(), await redis.keyStore.get('k')]).toEqual([true, false, 'running'])
   })
 })
