@@ -1,9 +1,9 @@
 import type { App } from './app.ts'
 import { draftFor, type Print } from './draft.ts'
 import { generatorOf, type Request } from './generators/index.ts'
-import { protectEdits, readLedger, writeLedger } from './ledger.ts'
+import { editsAtRisk, readLedger, writeLedger } from './ledger.ts'
 import { retireTable } from './migrations.ts'
-import { Refusal } from './refusal.ts'
+import { Refusal, refuseIf } from './refusal.ts'
 import { unregister } from './registry.ts'
 
 /** Removes what one `generate` wrote, and nothing else. */
@@ -19,7 +19,7 @@ export function destroy(app: App, request: Omit<Request, 'words'>, print: Print)
   if (child) throw new Refusal(`The ${key} is the parent of the ${child}. Destroy that first.`)
 
   const paths = Object.keys(entry.files)
-  if (!request.force) protectEdits(draft, entry, paths, 'remove')
+  if (!request.force) refuseIf(editsAtRisk(draft, entry, paths, 'remove'))
   for (const path of paths) draft.write(path, undefined)
   if (names) {
     unregister(app, draft, names)

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { isAbsolute } from 'node:path'
 import { parseJson } from './app.ts'
+import type { Columns } from './columns.ts'
 import type { Draft } from './draft.ts'
 import { Refusal } from './refusal.ts'
 
@@ -13,6 +14,7 @@ export interface Entry {
   /** The entry that this one imports. */
   parent?: string
   table?: string
+  columns?: Columns
   /** The fingerprint of each migration, by its name. */
   migrations?: Record<string, string>
 }
@@ -36,15 +38,20 @@ export function fingerprint(text: string): string {
   return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 16)
 }
 
-/** Refuses when one of these files exists and is not as the entry left it. */
-export function protectEdits(draft: Draft, entry: Entry | undefined, paths: string[], verb: string): void {
+/** Objects when one of these files exists and is not as the entry left it. */
+export function editsAtRisk(
+  draft: Draft,
+  entry: Entry | undefined,
+  paths: string[],
+  verb: string,
+): string | false {
   const edited = paths.filter((path) => {
     const text = draft.read(path)
     return text !== undefined && fingerprint(text) !== entry?.files[path]
   })
-  if (edited.length === 0) return
   const list = edited.map((path) => `\n  ${path}`).join('')
-  throw new Refusal(
-    `Nothing was changed. These files were edited, or written by something else:${list}\nPass --force to ${verb} them.`,
+  return (
+    list !== '' &&
+    `These files were edited, or written by something else:${list}\nPass --force to ${verb} them.`
   )
 }

@@ -99,7 +99,8 @@ function journalOf(app: App): Journal {
   return parseJson(path, app.read(path) ?? '{ "entries": [] }')
 }
 
-function mayHaveRun(app: App): boolean {
+/** Whether a database may have the migrations already, and so rows. */
+export function mayHaveRun(app: App): boolean {
   const isEmbedded = app.read(`${app.source}concepts/application/setup.ts`)?.includes('embeddedDatabase(')
   return !isEmbedded || existsSync(resolve(app.root, process.env.DATA_DIR || '.data'))
 }

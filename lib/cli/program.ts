@@ -1,9 +1,9 @@
 import { Argument, Command, CommanderError, Option } from 'commander'
 import { readApp } from './app.ts'
+import { ACTIONS } from './concept.ts'
 import { destroy } from './destroy.ts'
 import { FIELD_TYPES } from './fields.ts'
 import { generate } from './generate.ts'
-import { ACTIONS } from './generators/concept.ts'
 import { generators } from './generators/index.ts'
 import { init } from './init/init.ts'
 import { ownPackage } from './own-package.ts'
@@ -68,7 +68,7 @@ function program({ cwd, print, warn }: Terminal): Command {
     }
     command
       .option(...NAMESPACE)
-      .option('-f, --force', 'overwrite files that were edited')
+      .option('-f, --force', 'overwrite files that were edited, and change a table that may hold rows')
       .option(...DRY_RUN)
       .action((name, given, options) =>
         generate(readApp(cwd), { kind, name, words: given, ...options }, print),

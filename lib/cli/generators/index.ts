@@ -1,4 +1,5 @@
 import type { App } from '../app.ts'
+import type { Columns } from '../columns.ts'
 import type { Names } from '../names.ts'
 import type { Files } from '../place.ts'
 import { cell } from './cell.ts'
@@ -25,7 +26,7 @@ export interface Generator {
   hasTable?: boolean
   /** The key of its entry in the ledger, and the concept's names when it has a table and services. */
   identify(request: Pick<Request, 'name' | 'namespace'>): { key: string; names?: Names }
-  write(app: App, request: Request): { files: Files; parent?: string; next?: string }
+  write(app: App, request: Request): { files: Files; parent?: string; columns?: Columns; next?: string }
 }
 
 export const generators = { cell, contract, operation, concept, scaffold }

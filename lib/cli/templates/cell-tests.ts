@@ -1,5 +1,5 @@
 import { type Field, sampleOf } from '../fields.ts'
-import type { Concept } from '../generators/concept.ts'
+import type { Concept } from '../concept.ts'
 import { capital, code, lines } from './code.ts'
 import { FRESH, test } from './operation-tests.ts'
 import { sampleAction } from './stories.ts'

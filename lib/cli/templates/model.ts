@@ -1,5 +1,5 @@
 import type { Field } from '../fields.ts'
-import type { Concept } from '../generators/concept.ts'
+import type { Concept } from '../concept.ts'
 import type { Files } from '../place.ts'
 import { code, lines, object, quoted } from './code.ts'
 

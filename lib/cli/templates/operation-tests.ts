@@ -1,5 +1,5 @@
 import { sampleOf } from '../fields.ts'
-import type { Concept } from '../generators/concept.ts'
+import type { Concept } from '../concept.ts'
 import { code, lines } from './code.ts'
 
 export function operationTests({ path, One, Many, many, word, words, fields, parent, can }: Concept): string {

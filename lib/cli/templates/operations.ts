@@ -1,4 +1,4 @@
-import type { Concept } from '../generators/concept.ts'
+import type { Concept } from '../concept.ts'
 import type { Files } from '../place.ts'
 import { code, lines } from './code.ts'
 

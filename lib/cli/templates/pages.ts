@@ -1,6 +1,6 @@
 import type { App } from '../app.ts'
 import { findAll } from '../edit.ts'
-import type { Concept } from '../generators/concept.ts'
+import type { Concept } from '../concept.ts'
 import type { Files } from '../place.ts'
 import { capital, code } from './code.ts'
 

@@ -1,5 +1,5 @@
 import { sampleOf } from '../fields.ts'
-import type { Concept } from '../generators/concept.ts'
+import type { Concept } from '../concept.ts'
 import { snake } from '../names.ts'
 import type { Files } from '../place.ts'
 import { code, commas, lines, quoted } from './code.ts'

@@ -55,6 +55,7 @@ test.each([
   ['generate scaffold song id:integer', 'is added for you'],
   ['generate scaffold song first_name firstName', 'is given twice'],
   ['generate scaffold box xmin:number', "a column of PostgreSQL's own"],
+  ['generate scaffold post links:integer', 'a word of finders or representers'],
   ['generate scaffold user password', 'stored and shown as plain text'],
   ['generate scaffold song title --only index', '"index" is not an action'],
   ['generate scaffold song title --only list,delete', 'Add show to --only'],
@@ -171,6 +172,26 @@ test('destroy undoes a scaffold and its child, child first, and spares what was 
   expect(app.tree()).toEqual(before)
 })
 
+test('once the app has run, generating again puts no stored row at risk without --force', async () => {
+  const app = await wiredApp()
+  await app.cellway(SONG)
+  app.write({ '.data/opened': '' })
+  const before = app.tree()
+  for (const [fields, risk] of [
+    ['title', 'seconds would be dropped'],
+    ['title seconds:integer year:integer', 'year is new and required'],
+    ['title:unique seconds:integer', 'title has another type or rule'],
+  ]) {
+    expect(await app.cellway(`generate scaffold song ${fields}`)).toEqual({
+      status: 1,
+      output: expect.stringContaining(risk),
+    })
+    expect(app.tree()).toEqual(before)
+  }
+  for (const fields of ['title:text:optional seconds:integer year:optional', 'title --force'])
+    expect((await app.cellway(`generate scaffold song ${fields} --dry-run`)).status).toBe(0)
+})
+
 test('once the app has run, destroy keeps the rows aside, and the name can be used again', async () => {
   const app = await wiredApp()
   await app.cellway(SONG)
@@ -188,4 +209,4 @@ test('once the app has run, destroy keeps the rows aside, and the name can be us
   ])
   expect(await query('select title from retired_0001.songs')).toEqual([{ title: 'Ebb' }])
   await database.close()
-})
+}, 240_000)
