@@ -10,7 +10,7 @@ import { loginPath } from './login.ts'
 
 type Values = Record<string, string | string[] | undefined>
 
-interface PageProps {
+export interface PageProps {
   params: Promise<Values>
   searchParams: Promise<Values>
 }
@@ -24,10 +24,10 @@ export interface PageOptions<Op extends Flow> extends Protocol<Op, { params: URL
   on?: { [Status in Refusal]?: (context: RefusedContext<Op>) => Awaitable<ReactNode> }
 }
 
-interface Page<Op extends Flow> {
+export interface PageComponent<Context> {
   (props: PageProps): Promise<ReactNode>
   /** Makes a `generateMetadata` that shares the page's one run of the operation. */
-  metadata(describe: (context: ContextOf<Op>) => Metadata): (props: PageProps) => Promise<Metadata>
+  metadata(describe: (context: Context) => Metadata): (props: PageProps) => Promise<Metadata>
 }
 
 /**
@@ -43,20 +43,21 @@ export function page<Op extends Flow>(
   operation: Op,
   show: (context: ContextOf<Op>) => Awaitable<ReactNode>,
   options: PageOptions<Op> = {},
-): Page<Op> {
+): PageComponent<ContextOf<Op>> {
   const call = endpoint(operation, options)
   // Keyed by text, since a page and its metadata are given different objects.
   const once = cache((segments: string, query: string) =>
     call({ ...(JSON.parse(segments) as object), params: new URLSearchParams(query) } as never),
   )
-  const outcomeOf = async ({ params, searchParams }: PageProps) => {
+  const outcomeOf = async ({ params, searchParams }: PageProps, read = (segments: Values) => segments) => {
     // With Cache Components a prefetch knows the query too, and an operation that reads the clock would fail in it.
     await io()
-    return once(JSON.stringify((await params) ?? {}), queryOf(await searchParams))
+    return once(JSON.stringify(read((await params) ?? {})), queryOf(await searchParams))
   }
 
   async function Page(props: PageProps): Promise<ReactNode> {
-    const outcome = await outcomeOf(props)
+    // Next gives a page its segments percent-encoded, but not its metadata or a route handler.
+    const outcome = await outcomeOf(props, decoded)
     if (outcome.status === 'success') return show(outcome.context)
     if (outcome.status === 'error')
       throw new Error(`"${operation.name}" failed. Its error is in the server's log.`)
@@ -69,11 +70,17 @@ export function page<Op extends Flow>(
     redirect(loginPath(login, next))
   }
 
-  const metadata: Page<Op>['metadata'] = (describe) => async (props) => {
+  const metadata: PageComponent<ContextOf<Op>>['metadata'] = (describe) => async (props) => {
     const outcome = await outcomeOf(props)
     return outcome.status === 'success' ? describe(outcome.context) : {}
   }
   return Object.assign(Page, { metadata })
+}
+
+function decoded(segments: Values): Values {
+  const decode = (value: Values[string]) =>
+    Array.isArray(value) ? value.map(decodeURIComponent) : value && decodeURIComponent(value)
+  return Object.fromEntries(Object.entries(segments).map(([name, value]) => [name, decode(value)]))
 }
 
 function queryOf(values: Values = {}): string {

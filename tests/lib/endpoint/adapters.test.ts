@@ -20,6 +20,17 @@ describe('page', () => {
     expect(await Page.metadata(({ text }) => ({ title: text }))(props)).toEqual({ title: '7 a,b&c' })
   })
 
+  test('segments reach the operation decoded, from the page as from its metadata', async () => {
+    const given = (params) => ({ params: Promise.resolve(params), searchParams: Promise.resolve({}) })
+    const Page = page(
+      doing(({ slug, rest }) => ({ title: `${slug} ${rest}` })),
+      ({ title }) => title,
+    )
+    expect(await Page(given({ slug: 'caf%C3%A9%2541', rest: ['a%20b', 'c'] }))).toBe('café%41 a b,c')
+    const metadata = Page.metadata(({ title }) => ({ title }))
+    expect(await metadata(given({ slug: 'café%41', rest: ['a b', 'c'] }))).toEqual({ title: 'café%41 a b,c' })
+  })
+
   test.each(['notFound', 'forbidden', 'failure', 'conflict'])('%s is a 404', async (end) => {
     expect(await open(() => endWith(end))).toContain('404')
   })
