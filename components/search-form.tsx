@@ -18,7 +18,8 @@ interface Choice {
   label: string
   /** The option that turns the filter off, such as "All genres". */
   any: string
-  options: readonly string[]
+  /** As a contract field's `options`, or plain texts. */
+  options: readonly (string | { value: string | number; label: string })[]
 }
 
 /** A GET form for a finder's filters. It keeps the rest of the query and starts again at page 1. */
@@ -51,13 +52,19 @@ export function SearchForm({ of: { query }, name, label, choices = {}, live, sub
 }
 
 function Select({ name, chosen, label, any, options }: Choice & { name: string; chosen: string }) {
+  const offered = options.map((option) =>
+    typeof option === 'string' ? { value: option, label: option } : option,
+  )
   // A value from the address is offered too, or the form would hide a filter that is in effect.
-  const offered = chosen && !options.includes(chosen) ? [chosen, ...options] : options
+  if (chosen && !offered.some(({ value }) => String(value) === chosen))
+    offered.unshift({ value: chosen, label: chosen })
   return (
     <select name={name} defaultValue={chosen} aria-label={label}>
       <option value="">{any}</option>
       {offered.map((option) => (
-        <option key={option}>{option}</option>
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
       ))}
     </select>
   )

@@ -7,7 +7,7 @@ interface Props {
   /** A field, with a leading "-" when the first click should sort it downwards. */
   by: string
   children: ReactNode
-  labels?: Record<'ascending' | 'descending', string>
+  labels?: { ascending?: string; descending?: string }
 }
 
 /** Sorts a finder's result by a field, or reverses it when it already is. It keeps the rest of the query. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { translate } from '../../lib/contract/translate.ts'
 import type { Page } from '../../lib/finder/page.ts'
 import { SortLink } from '../sort-link.tsx'
 import { resolveFields, type ShownField } from './fields.tsx'
@@ -27,6 +28,7 @@ export function Table<Row>({ of, columns, sorts = [], link, caption, empty, loca
   const [rows, page] = 'items' in of ? [of.items, of] : [of]
   if (rows.length === 0 && empty !== undefined) return empty
   const fields = resolveFields(columns, locale)
+  const labels = { ascending: translate(locale, 'ascending'), descending: translate(locale, 'descending') }
 
   return (
     // Focusable, so that a keyboard can scroll a table that is wider than the screen.
@@ -38,7 +40,7 @@ export function Table<Row>({ of, columns, sorts = [], link, caption, empty, loca
             {fields.map(({ name, label }, index) => (
               <th key={index} scope="col">
                 {page && name && sorts.some((sort) => sort === name) ? (
-                  <SortLink of={page} by={name}>
+                  <SortLink of={page} by={name} labels={labels}>
                     {label}
                   </SortLink>
                 ) : (

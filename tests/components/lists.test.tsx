@@ -64,4 +64,10 @@ describe('SearchForm', () => {
       ['tag', 'b'],
     ])
   })
+
+  test('a choice can have a label that is not its value', async () => {
+    const artistId = { label: 'Artist', any: 'Any', options: [{ value: 7, label: 'Null Island' }] }
+    render(<SearchForm of={await find('artistId=7')} name="title" label="Search" choices={{ artistId }} />)
+    expect(screen.getByRole('option', { selected: true })).toMatchObject({ value: '7', text: 'Null Island' })
+  })
 })

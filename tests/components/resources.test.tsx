@@ -68,6 +68,14 @@ describe('ResourceMenu', () => {
 })
 
 describe('Table', () => {
+  test('the direction of its sort is translated', async () => {
+    configure({ translations: { de: { ascending: 'aufsteigend' } } })
+    onTestFinished(() => configure({ translations: undefined }))
+    const page = { items: [], sort: 'title', query: '' }
+    const view = await renderCell(<Table of={page} columns={['title']} sorts={['title']} locale="de" />)
+    expect(view.getByRole('img').getAttribute('aria-label')).toBe('aufsteigend')
+  })
+
   test('it labels its columns, keeps text as text, and lets one column be replaced', async () => {
     const columns = [
       'title',
