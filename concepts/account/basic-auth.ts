@@ -1,4 +1,4 @@
-import { type Context, Result } from 'cellway'
+import type { Context } from 'cellway'
 import { rateLimited } from '@/concepts/application/rate-limit'
 import { checkCredentials } from './credentials'
 import { viewerOf } from './session'
@@ -12,13 +12,7 @@ export async function basicAuth(context: Context & { request: Request }) {
   if (header === null) return { viewer: undefined }
 
   const [, encoded = ''] = /^Basic +(\S+)$/i.exec(header) ?? []
-  const pair = Result.try(() => Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0))).match(
-    {
-      ok: (bytes) => new TextDecoder().decode(bytes),
-      err: () => '',
-    },
-  )
-  const [, login, password] = /^([^:]+):(.+)$/s.exec(pair) ?? []
+  const [, login, password] = /^([^:]+):(.+)$/s.exec(Buffer.from(encoded, 'base64').toString()) ?? []
   if (!login || !password) return false
 
   const { account, retryAfter } = await checkCredentials(context, login, password)

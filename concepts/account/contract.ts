@@ -2,6 +2,11 @@ import { contract, field } from 'cellway'
 import { z } from 'zod'
 
 const email = field(z.email().max(254).toLowerCase(), { label: 'E-mail' })
+const username = z
+  .string()
+  .min(2)
+  .max(30)
+  .regex(/^[\w.-]+$/, 'may hold only a to z, digits, dots, dashes and underscores')
 const anyPassword = field(z.string().max(200), { virtual: true })
 
 export const EmailContract = contract({ email })
@@ -17,16 +22,7 @@ export const NewPasswordContract = contract({
 
 /** What a person chooses, whether they signed up or were invited. */
 export const ProfileContract = contract({
-  username: field(
-    z
-      .string()
-      .min(2)
-      .max(30)
-      .regex(/^[\w.-]+$/, 'may hold only a to z, digits, dots, dashes and underscores'),
-    {
-      hint: 'Letters, digits, dots, dashes and underscores.',
-    },
-  ),
+  username: field(username, { hint: 'Letters, digits, dots, dashes and underscores.' }),
 })
   .rule(
     'username',

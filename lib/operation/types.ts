@@ -59,7 +59,7 @@ export interface Operation<Input = Nothing, Wires = W.Start, Steps = never> exte
   ): Operation<Input, Dropping<Wires, Named<Steps, Id>>, Exclude<Steps, { id: Id }>>
 }
 
-interface AddStep<Input, Wires, Steps, K extends W.Kind> {
+export interface AddStep<Input, Wires, Steps, K extends W.Kind> {
   <Id extends string, Returned extends StepResult, const Options extends W.Wiring = Nothing>(
     id: Id | MacroHint<StepContext<Input, W.ValuesAt<Wires, W.Entrances<K, never, Nothing>>>>,
     step: Runs<StepContext<Input, W.ValuesAt<Wires, W.Entrances<K, Id, Nothing>>>, Returned>,
@@ -83,7 +83,7 @@ export type Supplies<Given, Op> = [Op extends unknown ? Lacks<Given, NeedsOf<Op>
 type Lacks<Given, Needs> = [Given] extends [Needs & object] ? never : Needs
 
 /** What deriving needs to know of a step. */
-interface Placed<Id = string, Before = unknown, Added = unknown> {
+export interface Placed<Id = string, Before = unknown, Added = unknown> {
   id: Id
   before: Before
   adds: Added

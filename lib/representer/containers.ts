@@ -1,7 +1,7 @@
 import { fromShape, toShape } from './document.ts'
 import type { Representer, Type, Types, TypesOf } from './types.ts'
 
-interface ListTypes<Item extends Types> {
+export interface ListTypes<Item extends Types> {
   model: Iterable<Item['model']>
   parsed: Item['parsed'][]
   view: Item['view'][]
@@ -9,7 +9,7 @@ interface ListTypes<Item extends Types> {
   options: Item['options']
 }
 
-interface MapTypes<Item extends Types> {
+export interface MapTypes<Item extends Types> {
   model: Readonly<Record<string, Item['model']>> | ReadonlyMap<string, Item['model']>
   parsed: Record<string, Item['parsed']>
   view: Record<string, Item['view']>

@@ -9,7 +9,7 @@ type Tagged<Of extends Variants, Key extends string, Side extends keyof Types> =
   [Tag in keyof Of]: TypesOf<Of[Tag]>[Side] & Record<Key, Tag>
 }[keyof Of]
 
-interface ChoiceTypes<Of extends Variants, Key extends string> {
+export interface ChoiceTypes<Of extends Variants, Key extends string> {
   model: TypesOf<Of[keyof Of]>['model']
   parsed: Tagged<Of, Key, 'parsed'>
   view: Tagged<Of, Key, 'view'>

@@ -8,7 +8,7 @@ import type { Representer, Types } from './types.ts'
 
 type Counts = Pick<Page, 'currentPage' | 'nextPage' | 'prevPage' | 'totalPages' | 'totalCount'>
 
-interface PageTypes<Item extends Types> {
+export interface PageTypes<Item extends Types> {
   model: Page<Item['model']>
   parsed: Partial<Counts> & { items?: Item['parsed'][] }
   view: Counts & { items: Item['view'][]; links?: Links }

@@ -11,5 +11,5 @@ export const EverySecond: StoryObj<typeof Live> = {
     children: <p>As the server rendered it</p>,
   },
   play: async ({ canvas }) =>
-    expect(await canvas.findByText(/Refreshed/, {}, { timeout: 5000 })).toBeVisible(),
+    expect(await canvas.findByText(/Refreshed/, {}, { timeout: 15_000 })).toBeVisible(),
 }

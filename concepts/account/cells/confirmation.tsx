@@ -1,9 +1,9 @@
 import { cell, type FormAction } from 'cellway'
 import { Field, Form, Submit } from 'cellway/ui'
+import { Panel } from '@/concepts/application/cells/panel'
 import { ProfileContract } from '../contract'
 import { isInvited } from '../policy'
 import type { Account } from '../table'
-import { Panel } from '@/concepts/application/cells/panel'
 
 interface Props {
   model: Pick<Account, 'email' | 'username'>

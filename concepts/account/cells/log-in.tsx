@@ -1,7 +1,7 @@
 import { cell, type FormAction } from 'cellway'
 import { Field, Form, Submit } from 'cellway/ui'
-import { LogInContract } from '../contract'
 import { Panel } from '@/concepts/application/cells/panel'
+import { LogInContract } from '../contract'
 
 export const LogInForm = cell('account/log-in', {
   load: (_props: { action: FormAction }, context) => LogInContract.form({}, context),

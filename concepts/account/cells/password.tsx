@@ -1,7 +1,7 @@
 import { cell, type FormAction } from 'cellway'
 import { Field, Form, Submit } from 'cellway/ui'
-import { ChangePasswordContract, EmailContract, NewPasswordContract } from '../contract'
 import { Panel } from '@/concepts/application/cells/panel'
+import { ChangePasswordContract, EmailContract, NewPasswordContract } from '../contract'
 
 type Props = { action: FormAction }
 

@@ -1,7 +1,7 @@
 import { cell, type FormAction } from 'cellway'
 import { Field, Form, Submit } from 'cellway/ui'
-import { SignUpContract } from '../contract'
 import { Panel } from '@/concepts/application/cells/panel'
+import { SignUpContract } from '../contract'
 
 export const SignUpForm = cell('account/sign-up', {
   load: (_props: { action: FormAction }, context) => SignUpContract.form({}, context),

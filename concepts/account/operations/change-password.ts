@@ -3,8 +3,8 @@ import { rateLimited } from '@/concepts/application/rate-limit'
 import { ChangePasswordContract } from '../contract'
 import { checkCredentials } from '../credentials'
 import { isSignedIn } from '../policy'
-import { HashPassword, SavePassword } from './steps'
 import { startSession } from '../session'
+import { HashPassword, SavePassword } from './steps'
 
 export const EditPassword = operation('account/edit-password')
   .step(Policy(isSignedIn))
@@ -13,12 +13,8 @@ export const EditPassword = operation('account/edit-password')
 export const ChangePassword = EditPassword.derive('account/change-password')
   .step(Contract.validate())
   .step('credentials', async (context) => {
-    const { viewer, contract } = context
-    const { account, retryAfter } = await checkCredentials(
-      context,
-      viewer.username,
-      contract.values.currentPassword,
-    )
+    const { currentPassword } = context.contract.values
+    const { account, retryAfter } = await checkCredentials(context, context.viewer.username, currentPassword)
     if (retryAfter) return rateLimited(retryAfter)
     return account ? { model: account } : failWith({ errors: { currentPassword: ['is wrong'] } })
   })

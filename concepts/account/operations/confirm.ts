@@ -1,8 +1,8 @@
 import { type Context, Contract, operation, Transaction } from 'cellway'
 import { ProfileContract } from '../contract'
+import { isInvited } from '../policy'
 import { startSession } from '../session'
 import type { Account } from '../table'
-import { isInvited } from '../policy'
 import { AccountByToken, HashPassword, SpendToken } from './steps'
 
 /** Looks only. Mail scanners open links, so nothing is used up until the person posts the form. */
