@@ -1,14 +1,12 @@
-// `npm start`: prepares the database, builds if the source has changed, and serves.
-import { spawnSync } from 'node:child_process'
-import { buildIfNeeded } from './build.js'
+// `npm start`: checks the settings, prepares the database, builds if the source has changed, and serves.
+import { run } from './run.js'
 
-const { status } = spawnSync(process.execPath, ['--import', 'tsx', 'concepts/application/tasks/prepare.ts'], {
-  stdio: 'inherit',
-})
-if (status !== 0) process.exit(status ?? 1)
+// Longer than a load balancer keeps a connection, or it would now and then send a request into one that is closing.
+const KEEP_ALIVE_MS = 620_000
 
-buildIfNeeded()
+await run(process.execPath, ['--import', 'tsx', 'concepts/application/tasks/prepare.ts'])
+await import('./build.js')
 
 // In this process, so that a signal sent to it reaches the server.
-process.argv.splice(2, 0, 'start')
+process.argv.splice(2, 0, 'start', '--keepAliveTimeout', String(KEEP_ALIVE_MS))
 await import('next/dist/bin/next')

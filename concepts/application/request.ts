@@ -2,7 +2,8 @@ import type { RequestValues, Services } from 'cellway'
 import { cookies, headers } from 'next/headers'
 import { type SessionCookie, viewerOf } from '@/concepts/account/session'
 import { accountFor, LIFETIMES } from '@/concepts/account/tokens'
-import { appUrl } from './settings'
+import { visitorAddress } from './address'
+import { appUrl, trustedProxies } from './settings'
 
 /** Who is asking, and from where. */
 export async function readRequest(services: Services): Promise<RequestValues> {
@@ -10,8 +11,7 @@ export async function readRequest(services: Services): Promise<RequestValues> {
   return {
     sessionCookie,
     viewer: viewerOf(await accountFor(services, sessionCookie.read(), 'session')),
-    // The last entry is the nearest proxy's word, or Next's own. The visitor may have written the ones before it.
-    address: (await headers()).get('x-forwarded-for')?.split(',').at(-1)?.trim(),
+    address: visitorAddress((await headers()).get('x-forwarded-for'), trustedProxies()),
   }
 }
 

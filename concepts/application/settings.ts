@@ -9,3 +9,8 @@ export function dataPath(...parts: string[]): string {
 export function appUrl(): string {
   return process.env.APP_URL || `http://localhost:${process.env.PORT || 3000}`
 }
+
+/** The addresses and ranges whose word about a visitor's address is taken, if they are not the private networks. */
+export function trustedProxies(): string[] | undefined {
+  return process.env.TRUSTED_PROXIES?.match(/[^\s,]+/g) ?? undefined
+}

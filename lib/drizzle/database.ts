@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm'
 import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core'
 import { currentHandle, type Database, transact } from '../storage/transaction.ts'
 import type { Awaitable } from '../support/awaitable.ts'
@@ -27,9 +28,27 @@ export function drizzleDatabase(source: Connection | (() => Awaitable<Connection
     transaction: <Value>(work: () => Promise<Value>) =>
       transact<Connection, Value>(
         database,
-        async (outer, inside) => (outer ?? (await root())).transaction(inside),
+        async (outer, inside) =>
+          outer
+            ? outer.transaction(inside)
+            : (await root()).transaction((handle) => unlessAborted(handle, inside)),
         work,
       ),
   }
   return database
+}
+
+const IN_FAILED_TRANSACTION = '25P02'
+
+/** After a query has failed, PostgreSQL answers `commit` by rolling back, and raises no error. */
+async function unlessAborted<Value>(handle: Connection, inside: (handle: Connection) => Promise<Value>) {
+  const value = await inside(handle)
+  await handle.execute(sql`select 1`).catch((error: Error) => {
+    if ((error.cause as { code?: string } | undefined)?.code !== IN_FAILED_TRANSACTION) throw error
+    throw new Error(
+      'A query failed inside a transaction and its error was caught, so nothing was saved. ' +
+        'Put that query in a transaction of its own, inside this one.',
+    )
+  })
+  return value
 }

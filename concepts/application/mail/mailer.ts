@@ -1,15 +1,16 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, writeFile } from 'node:fs/promises'
-import { createTransport } from 'nodemailer'
+import { createTransport, type Transporter } from 'nodemailer'
 import { appUrl, dataPath } from '../settings'
 import { Deliver } from './deliver'
 import type { Mailer, Message } from './message'
+import { trackMail } from './pending'
 
 const TIMEOUT_MS = 5000
 
 /** Sends through `SMTP_URL`. Without it, writes to `DATA_DIR/outbox` and prints the link. */
 export function createMailer(url = process.env.SMTP_URL): Mailer {
-  if (!url) return { delivers: false, send: writeToOutbox }
+  if (!url) return { delivers: false, send: (message) => trackMail(writeToOutbox(message)) }
 
   const transport = createTransport({
     url,
@@ -17,14 +18,12 @@ export function createMailer(url = process.env.SMTP_URL): Mailer {
     greetingTimeout: TIMEOUT_MS,
     socketTimeout: 2 * TIMEOUT_MS,
   })
-  return {
-    delivers: true,
-    async send(message) {
-      const { ok, context } = await Deliver({ send: () => transport.sendMail(compose(message)), tries: 0 })
-      if (!ok)
-        throw new Error(`Could not send "${message.subject}". Check SMTP_URL.`, { cause: context.error })
-    },
-  }
+  return { delivers: true, send: (message) => trackMail(deliver(transport, message)) }
+}
+
+async function deliver(transport: Transporter, message: Message): Promise<void> {
+  const { ok, context } = await Deliver({ send: () => transport.sendMail(compose(message)), tries: 0 })
+  if (!ok) throw new Error(`Could not send "${message.subject}". Check SMTP_URL.`, { cause: context.error })
 }
 
 async function writeToOutbox(message: Message): Promise<void> {

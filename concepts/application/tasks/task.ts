@@ -1,14 +1,23 @@
 import { parseArgs } from 'node:util'
+import nextEnv from '@next/env'
 import { configure, type Services } from 'cellway'
-import { closeDatabase, database } from '../database'
-import { createServices } from '../services'
+import { requireValidSettings } from '../check-settings'
+import { type DescribedError, describeError } from '../log/redact'
 
-/** Runs a script with the app's services. An error becomes a message and a non-zero exit. */
+/** Runs a script with the app's settings and services. An error becomes a message and a non-zero exit. */
 export async function task(work: (services: Services) => Promise<void>): Promise<void> {
+  // The server reads the `.env` files too, and both must find the same database.
+  nextEnv.loadEnvConfig('.', process.env.npm_lifecycle_event === 'dev')
+  requireValidSettings()
+  // These read the settings as they load.
+  const { closeServices } = await import('../close')
+  const { database } = await import('../database')
+  const { createServices } = await import('../services')
+
   const services = createServices(database)
   configure({ services, onError: fail })
   await work(services).catch(fail)
-  await closeDatabase()
+  await closeServices()
 }
 
 export function oneArgument(usage: string, purpose: string): string {
@@ -24,11 +33,8 @@ export function oneArgument(usage: string, purpose: string): string {
 
 function fail(error: unknown): void {
   let said = ''
-  for (let cause = error; cause; cause = cause instanceof Error && cause.cause) {
-    // A refused connection to a name with several addresses has no message of its own.
-    const inner: unknown = cause instanceof AggregateError ? cause.errors[0] : cause
-    const message = inner instanceof Error ? inner.message : String(inner)
-    if (!said.includes(message)) console.error((said = message))
+  for (let each: DescribedError | undefined = describeError(error); each; each = each.cause) {
+    if (!said.includes(each.message)) console.error((said = each.message))
   }
   process.exitCode = 1
 }

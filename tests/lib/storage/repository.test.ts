@@ -4,14 +4,14 @@ import { drizzleDatabase } from 'cellway/drizzle'
 import { drizzle } from 'drizzle-orm/pglite'
 import { migrate } from 'drizzle-orm/pglite/migrator'
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
-import { migrations } from '@/concepts/application/database/opened'
+import { migrationsFolder } from '@/concepts/application/database/migrations'
 import { memoryServices } from '@/concepts/application/memory'
 import { createServices } from '@/concepts/application/services'
 
 const client = new PGlite()
 const logQuery = vi.fn()
 const db = drizzle(client, { logger: { logQuery } })
-await migrate(db, migrations)
+await migrate(db, { migrationsFolder })
 afterAll(() => client.close())
 
 async function onDrizzle() {
@@ -189,4 +189,20 @@ test('Drizzle reads any number of albums in two queries, and rewrites only chang
 
   await albums.update(album, { tracks: album.tracks.with(1, { ...album.tracks[1], name: 'Y' }) })
   expect(logQuery.mock.calls.filter(([query]) => query.startsWith('update "tracks"'))).toHaveLength(1)
+})
+
+test('a transaction in which a failed query was caught does not pass for committed', async () => {
+  const { database, artists } = await onDrizzle()
+  const [committed, fail] = [vi.fn(), async () => (await database.connection()).execute('select 1 / 0')]
+  const insertThen = (name, work) =>
+    database.transaction(async () => {
+      await artists.insert({ name })
+      await afterCommit(committed)
+      await work().catch(() => {})
+    })
+
+  await expect(insertThen('Lost', fail)).rejects.toThrow('its error was caught, so nothing was saved')
+  expect(committed).not.toHaveBeenCalled()
+  await insertThen('Kept', () => database.transaction(fail))
+  expect(await artists.where()).toMatchObject([{ name: 'Kept' }])
 })

@@ -40,6 +40,14 @@ export async function startCluster(template) {
       return urlOf(name)
     },
 
+    /** Holds up writes to a table, and gives the function that lets them go on. */
+    async lock(table, at = url) {
+      const client = await connect(at)
+      await client.query(`begin; lock table ${table} in share mode`)
+      return () => client.end()
+    },
+    waitingForLocks: async () => (await postgres.query('select from pg_locks where not granted')).length,
+
     async start() {
       // Tests kill processes and never the machine, so nothing needs to reach the disk.
       server = run('postgres', '-D.', `-p${port}`, '-h127.0.0.1', '-k', '', '-F')
@@ -67,9 +75,14 @@ export async function startCluster(template) {
   return postgres
 }
 
-async function connected(connectionString, work) {
+async function connect(connectionString) {
   const client = new Client({ connectionString }).on('error', () => {})
   await client.connect()
+  return client
+}
+
+async function connected(url, work) {
+  const client = await connect(url)
   return work(client).finally(() => client.end())
 }
 

@@ -6,10 +6,7 @@ import { findRedis } from './programs'
 /** Makes what all files share: the build, and a cluster with the sample catalogue for them to copy. */
 export default async function prepare({ provide }) {
   findRedis()
-  const results = await Promise.allSettled([
-    sampleCluster(),
-    runNode(['-e', 'import("./.scripts/build.js").then((m) => m.buildIfNeeded())']),
-  ])
+  const results = await Promise.allSettled([sampleCluster(), runNode(['.scripts/build.js'])])
   const failed = results.find(({ status }) => status === 'rejected')
   if (failed) return cleanUp().then(() => Promise.reject(failed.reason))
   provide('sampleCluster', results[0].value)

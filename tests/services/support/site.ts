@@ -15,16 +15,20 @@ export async function startSite({ instances = 2, env: extra = {} } = {}) {
 /** A server of its own, with the sample catalogue. */
 export const startPostgres = () => startCluster(inject('sampleCluster'))
 
-/** An instance of the shared build: `{ url, env, output(), kill(signal), exited }`. */
+/** An instance of the shared build: `{ url, env, output(), logs(), kill(signal), exited }`. */
 export async function startApp(settings, { args = [nextCli, 'start'], ...options } = {}) {
   const env = { ...settings, DATA_DIR: settings.DATA_DIR ?? temporaryFolder() }
   const app = await startServer(args, { env, path: '/health', ...options })
   cleanUpLater(async () => {
-    await app.kill('SIGKILL')
+    // npm could not pass SIGKILL on to its server.
+    await app.kill(options.command ? 'SIGTERM' : 'SIGKILL')
     if (process.env.SERVER_LOG) console.log(app.output())
   })
-  return { ...app, env }
+  return { ...app, env, logs: () => logsIn(app.output()) }
 }
+
+/** The whole lines of JSON in what a server printed. */
+export const logsIn = (output) => (output.match(/^\{.*\}$/gm) ?? []).map((line) => JSON.parse(line))
 
 /** As `Promise.all`, but a failure waits for the others, so that they are there to be stopped. */
 export async function allStarted(starting) {

@@ -1,0 +1,8 @@
+import { database } from './database'
+import { pendingMail } from './mail/pending'
+
+/** Waits for mail that is on its way, then closes what would keep the process alive or hold `DATA_DIR`. */
+export async function closeServices(): Promise<void> {
+  while (pendingMail.size > 0) await Promise.allSettled(pendingMail)
+  await database.close()
+}
