@@ -17,14 +17,17 @@ const config: NextConfig = {
   poweredByHeader: false,
   serverExternalPackages: ['@electric-sql/pglite', 'proper-lockfile'],
   experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: '10mb' } },
-  // Without JavaScript, a larger form would end in Next's error page. This route puts a message on its field.
+  // A form that is posted without JavaScript goes through this route, which keeps its input when its page cannot.
   rewrites: async () => ({
     beforeFiles: [
       {
-        source: '/albums/:path*',
-        has: [{ type: 'header', key: 'content-length', value: '\\d{8,}' }],
-        missing: [{ type: 'header', key: 'next-action' }],
-        destination: '/uploads/too-large',
+        source: '/((?!api/).*)',
+        has: [{ type: 'header', key: 'content-type', value: 'multipart/form-data.*' }],
+        missing: [
+          { type: 'header', key: 'next-action' },
+          { type: 'header', key: 'cellway-relayed' },
+        ],
+        destination: '/form-relay',
       },
     ],
   }),
