@@ -25,6 +25,7 @@ const config: NextConfig = {
         has: [{ type: 'header', key: 'content-type', value: 'multipart/form-data.*' }],
         missing: [
           { type: 'header', key: 'next-action' },
+          { type: 'header', key: 'rsc' },
           { type: 'header', key: 'cellway-relayed' },
         ],
         destination: '/form-relay',

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'drizzle-orm'
 import { database } from './database'
+import { redis } from './redis'
 
 const TIMEOUT_MS = 2000
 
@@ -15,7 +16,7 @@ interface Health {
 
 /** Asks each service, and takes silence for down. */
 export async function checkHealth(): Promise<Health> {
-  const [stored, shared] = await Promise.all([stateOf(pingDatabase()), undefined])
+  const [stored, shared] = await Promise.all([stateOf(pingDatabase()), redis && stateOf(redis.ping())])
   const status = stored === 'down' ? 'down' : shared === 'down' ? 'degraded' : 'ok'
   return { status, database: stored, redis: shared }
 }

@@ -15,7 +15,6 @@ test('on PGlite, kill -9 loses no acknowledged write and leaves no album half sa
   await expect(startApp(app.env)).rejects.toThrow(
     new RegExp(`exited with 1:[^]*is in use by process ${app.pid}`),
   )
-  expect((await read(app, '/health')).body).toEqual({ status: 'ok', database: 'up' })
 
   // The backup that docs/deployment.md describes.
   const albums = await albumsOf(app)

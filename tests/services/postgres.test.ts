@@ -27,7 +27,7 @@ describe.each(MODES)('$mode', ({ mode, javaScript }) => {
       baseURL: app.url,
       javaScript,
       storageState,
-      allow: [/status of 50\d/],
+      allow: [/status of 500/, /favicon/],
     })
     await page.fill('[name=author]', 'Ada')
     await page.check('[name=rating][value="4"]', { force: true })

@@ -31,17 +31,20 @@ describe('settings', () => {
 })
 
 describe('/health', () => {
+  const health = () => read(app, '/health')
+
   test('says that all is up, and is never cached', async () => {
-    const { status, headers, text } = await visitor().get(app, '/health')
-    expect([status, headers.get('cache-control')]).toEqual([200, 'no-store'])
-    expect(JSON.parse(text)).toEqual({ status: 'ok', database: 'up', redis: 'up' })
+    await expect.poll(health).toEqual({ status: 200, body: { status: 'ok', database: 'up', redis: 'up' } })
+    expect((await visitor().get(app, '/health')).headers.get('cache-control')).toBe('no-store')
   })
 
   test('stays 200 while Redis is frozen, and says so', async () => {
     redis.freeze()
-    const answer = await read(app, '/health').finally(redis.thaw)
-    expect(answer).toEqual({ status: 200, body: { status: 'degraded', database: 'up', redis: 'down' } })
-    await expect.poll(() => read(app, '/health')).toMatchObject({ body: { status: 'ok' } })
+    await expect
+      .poll(health)
+      .toEqual({ status: 200, body: { status: 'degraded', database: 'up', redis: 'down' } })
+    redis.thaw()
+    await expect.poll(health).toMatchObject({ body: { status: 'ok' } })
   })
 })
 

@@ -1,8 +1,11 @@
+import { configure } from 'cellway'
 import { InviteAccount } from '@/concepts/account/operations/invite'
-import { oneArgument, task } from './task'
+import { fail, oneArgument, task } from './task'
 
 await task(async () => {
   const email = oneArgument('npm run invite -- EMAIL', 'Creates an invited account and mails its link.')
+  // The mail goes out after the commit, where an error is only reported.
+  configure({ onError: fail })
   const result = await InviteAccount({ params: { email } })
   if (!result.ok)
     throw new Error(

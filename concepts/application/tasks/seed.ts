@@ -5,7 +5,7 @@ import { readCatalogue } from '../seed/read'
 import { unknownFields } from '../seed/unknown-fields'
 import { oneArgument, task } from './task'
 
-const MOST_PROBLEMS = 20
+const MAX_PROBLEMS = 20
 const some = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 await task(async () => {
@@ -17,7 +17,7 @@ await task(async () => {
   const result = await ImportCatalogue({ params, onProgress: showProgress() })
   if (!result.ok) {
     const { problems } = result.context
-    const lines = problems.slice(0, MOST_PROBLEMS)
+    const lines = problems.slice(0, MAX_PROBLEMS)
     if (problems.length > lines.length) lines.push(`and ${problems.length - lines.length} more`)
     throw new Error([`Nothing was loaded from ${file}:`, ...lines].join('\n  '))
   }

@@ -12,10 +12,12 @@ export async function task(work: (services: Services) => Promise<void>): Promise
   // These read the settings as they load.
   const { closeServices } = await import('../close')
   const { database } = await import('../database')
+  const { redis } = await import('../redis')
   const { createServices } = await import('../services')
 
   const services = createServices(database)
-  configure({ services, onError: fail })
+  // Through Redis, a script's writes expire the cells of the servers that are running.
+  configure({ services, sharedCache: redis?.cache, onError: print })
   await work(services).catch(fail)
   await closeServices()
 }
@@ -31,10 +33,14 @@ export function oneArgument(usage: string, purpose: string): string {
   process.exit(values.help ? 0 : 2)
 }
 
-function fail(error: unknown): void {
+export function fail(error: unknown): void {
+  print(error)
+  process.exitCode = 1
+}
+
+function print(error: unknown): void {
   let said = ''
   for (let each: DescribedError | undefined = describeError(error); each; each = each.cause) {
     if (!said.includes(each.message)) console.error((said = each.message))
   }
-  process.exitCode = 1
 }
