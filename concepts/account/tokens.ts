@@ -16,7 +16,7 @@ export const LIFETIMES: Record<Purpose, number> = {
 export async function issueToken({ tokens }: Storage, account: Account, purpose: Purpose): Promise<string> {
   const secret = hex(crypto.getRandomValues(new Uint8Array(16)))
   const expiresAt = new Date(Date.now() + LIFETIMES[purpose])
-  await tokens.deleteWhere({ expiresAt: { below: new Date() } })
+  await tokens.deleteWhere({ expiresAt: { lessThan: new Date() } })
   await tokens.insert({
     accountId: account.id,
     purpose,

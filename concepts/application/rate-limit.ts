@@ -37,7 +37,7 @@ export async function countAttempt({ attempts }: Storage, limits: Limit[]) {
   const refund = () => attempts.deleteWhere({ id: claimed })
   if (retryAfter > 0 || limits.length === 0) return { retryAfter, refund }
 
-  await attempts.deleteWhere({ expiresAt: { below: now } })
+  await attempts.deleteWhere({ expiresAt: { lessThan: now } })
   try {
     for (const { row } of vacancies) claimed.push((await attempts.insert(row)).id)
     return { retryAfter, refund }

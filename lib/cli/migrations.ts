@@ -101,6 +101,6 @@ function journalOf(app: App): Journal {
 
 /** Whether a database may have the migrations already, and so rows. */
 export function mayHaveRun(app: App): boolean {
-  const isEmbedded = app.read(`${app.source}concepts/application/setup.ts`)?.includes('embeddedDatabase(')
+  const isEmbedded = app.read(`${app.source}concepts/application/setup.ts`)?.includes('pgliteDatabase(')
   return !isEmbedded || existsSync(resolve(app.root, process.env.DATA_DIR || '.data'))
 }

@@ -1,6 +1,6 @@
 import { and, getTableColumns, getTableName, isNull, lt, or, type SQL, sql } from 'drizzle-orm'
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core'
-import { isBelow } from '../storage/rows.ts'
+import { isUpperBound } from '../storage/rows.ts'
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i
 const INTEGER_BITS: Record<string, number> = {
@@ -26,7 +26,7 @@ export function columnOf(table: PgTable, field: string): PgColumn {
 }
 
 function condition(column: PgColumn, wanted: unknown): SQL | undefined {
-  if (isBelow(wanted)) return lt(column, wanted.below)
+  if (isUpperBound(wanted)) return lt(column, wanted.lessThan)
   const listed: unknown[] = Array.isArray(wanted) ? wanted : [wanted]
   const values = listed.filter((value) => fits(column, value)).map((value) => column.mapToDriverValue(value))
   // One array parameter, since a statement takes at most 65,535 separate ones.

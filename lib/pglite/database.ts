@@ -12,7 +12,7 @@ interface Options {
   migrations: string
 }
 
-interface EmbeddedDatabase extends DrizzleDatabase {
+interface PgliteDatabase extends DrizzleDatabase {
   /** Lets a script end, and frees the folder for the next process. */
   close(): Promise<void>
 }
@@ -22,15 +22,15 @@ interface EmbeddedDatabase extends DrizzleDatabase {
  * production, a migration that is written later is applied before the next query.
  *
  * @example
- * const database = embeddedDatabase({ folder: '.data', migrations: 'concepts/application/migrations' })
+ * const database = pgliteDatabase({ folder: '.data', migrations: 'concepts/application/migrations' })
  */
-export function embeddedDatabase(options: Options): EmbeddedDatabase {
+export function pgliteDatabase(options: Options): PgliteDatabase {
   const folder = resolve(/* turbopackIgnore: true */ options.folder)
   const migrations = resolve(/* turbopackIgnore: true */ options.migrations)
   return shared(`pglite.${folder}`, () => create({ folder, migrations }))
 }
 
-function create({ folder, migrations }: Options): EmbeddedDatabase {
+function create({ folder, migrations }: Options): PgliteDatabase {
   let opened: ReturnType<typeof open> | undefined
   let migrated: { edition: number; done: Promise<void> } | undefined
   const connect = async () => (await (opened ??= open(folder))).connection

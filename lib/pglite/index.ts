@@ -1,1 +1,1 @@
-export { embeddedDatabase } from './database.ts'
+export { pgliteDatabase } from './database.ts'

@@ -1,9 +1,9 @@
-import { isBelow, isSame, type Row } from './rows.ts'
+import { isUpperBound, isSame, type Row } from './rows.ts'
 
 /** A repository's filter, applied to one row. */
 export function matches(row: Row, filter: Row): boolean {
   return Object.entries(filter).every(([field, condition]) => {
-    if (isBelow(condition)) return row[field] != null && isLess(row[field], condition.below)
+    if (isUpperBound(condition)) return row[field] != null && isLess(row[field], condition.lessThan)
     return [condition].flat().some((value) => value !== undefined && isSame(row[field], value))
   })
 }

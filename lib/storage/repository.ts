@@ -7,9 +7,9 @@ export type Changes<Model> = {
     : Model[Field]
 }
 
-/** Every field must match: equal a value, equal one of a list, or lie `below` one. `undefined` matches nothing. */
-export type Filter<Model> = {
-  [Field in keyof Model]?: Model[Field] | readonly Model[Field][] | { below: Model[Field] }
+/** Every field must match: equal a value, equal one of a list, or be `lessThan` one. `undefined` matches nothing. */
+export type RepositoryFilter<Model> = {
+  [Field in keyof Model]?: Model[Field] | readonly Model[Field][] | { lessThan: Model[Field] }
 }
 
 /** Reads and writes one kind of model. Models are plain objects, and no method changes the one it is given. */
@@ -19,8 +19,8 @@ export interface Repository<Model> {
   find(id: Id): Promise<Model | undefined>
   findBy(values: Partial<Model>): Promise<Model | undefined>
   /** The matching models in the order of their ids. A list of any length costs no further query. */
-  where(filter?: Filter<Model>): Promise<Model[]>
-  count(filter?: Filter<Model>): Promise<number>
+  where(filter?: RepositoryFilter<Model>): Promise<Model[]>
+  count(filter?: RepositoryFilter<Model>): Promise<number>
   /** Stores the model with its child rows, all or nothing. */
   insert(values: Changes<Model>): Promise<Model>
   /**
@@ -31,5 +31,5 @@ export interface Repository<Model> {
   update(model: Model, changes: Changes<Model>): Promise<Model>
   delete(model: Model): Promise<void>
   /** Gives how many it deleted, so that of two callers only one can claim a row. */
-  deleteWhere(filter: Filter<Model>): Promise<number>
+  deleteWhere(filter: RepositoryFilter<Model>): Promise<number>
 }

@@ -11,8 +11,8 @@ export interface ChildList {
   position?: string
 }
 
-export function isBelow(condition: unknown): condition is { below: unknown } {
-  return isPlainObject(condition) && 'below' in condition
+export function isUpperBound(condition: unknown): condition is { lessThan: unknown } {
+  return isPlainObject(condition) && 'lessThan' in condition
 }
 
 /** `findBy` compares for equality only, whatever a caller was tricked into passing. */

@@ -1,5 +1,5 @@
 import type { DrizzleDatabase } from 'cellway/drizzle'
-import { embeddedDatabase } from 'cellway/pglite'
+import { pgliteDatabase } from 'cellway/pglite'
 import { dataPath } from '../settings'
 import { migrationsFolder } from './migrations'
 import { serverDatabase } from './server'
@@ -14,4 +14,4 @@ const url = process.env.DATABASE_URL
 /** PostgreSQL at `DATABASE_URL`, or else PGlite in `DATA_DIR`. The first query opens and migrates it. */
 export const database = (globalThis.catalogueDatabase ??= url
   ? serverDatabase(url)
-  : embeddedDatabase({ folder: dataPath(), migrations: migrationsFolder }))
+  : pgliteDatabase({ folder: dataPath(), migrations: migrationsFolder }))

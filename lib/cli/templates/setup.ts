@@ -27,11 +27,11 @@ configure({})`
 
 const setup = (app: App) => code`
 import { configure } from 'cellway'
-import { embeddedDatabase } from 'cellway/pglite'
+import { pgliteDatabase } from 'cellway/pglite'
 import { createServices } from './services'
 
 // PostgreSQL in a folder, for one process. For a server, use drizzleDatabase from cellway/drizzle.
-const database = embeddedDatabase({
+const database = pgliteDatabase({
   folder: process.env.DATA_DIR || '.data',
   migrations: '${migrationsOf(app)}',
 })

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { embeddedDatabase } from 'cellway/pglite'
+import { pgliteDatabase } from 'cellway/pglite'
 import { drizzle } from 'drizzle-orm/node-postgres'
 import { migrate } from 'drizzle-orm/node-postgres/migrator'
 import { cleanUpLater, temporaryFolder } from '../../services/support/cleanup'
@@ -38,7 +38,7 @@ async function startApp(env) {
 
 function embedded() {
   const folder = temporaryFolder()
-  const database = embeddedDatabase({ folder, migrations })
+  const database = pgliteDatabase({ folder, migrations })
   const withDatabase = (work) => database.connection().then(work).finally(database.close)
   return { env: { DATA_DIR: folder }, withDatabase }
 }

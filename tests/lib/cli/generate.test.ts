@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { embeddedDatabase } from 'cellway/pglite'
+import { pgliteDatabase } from 'cellway/pglite'
 import { expect, test } from 'vitest'
 import { conceptSegments, namesOf } from '@/lib/cli/names'
 import { newApp, wiredApp } from './support'
@@ -195,7 +195,7 @@ test('once the app has run, generating again puts no stored row at risk without 
 test('once the app has run, destroy keeps the rows aside, and the name can be used again', async () => {
   const app = await wiredApp()
   await app.cellway(SONG)
-  const database = embeddedDatabase({
+  const database = pgliteDatabase({
     folder: join(app.cwd, '.data'),
     migrations: join(app.cwd, 'concepts/application/migrations'),
   })

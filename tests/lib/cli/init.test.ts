@@ -118,7 +118,7 @@ test('a database can be added later, unless the setup was edited', async () => {
   expect((await app.cellway('generate scaffold song title')).output).toContain('Run: npx cellway init')
 
   await app.cellway('init --no-install')
-  expect(app.read('concepts/application/setup.ts')).toContain('embeddedDatabase')
+  expect(app.read('concepts/application/setup.ts')).toContain('pgliteDatabase')
   expect(app.read('.storybook/preview.ts')).toContain('memoryServices')
 
   edited.write({ 'concepts/application/setup.ts': '// Mine' })

@@ -37,7 +37,7 @@ describe('Model', () => {
   test('find reads the id, and takes its repository from the call', async () => {
     const Show = operation('x').step(Model.find(({ songs }) => songs))
     expect((await Show({ id: '1', songs })).context.model.title).toBe('One')
-    for (const id of [2, 'abc', undefined, null, [1], { below: 9 }])
+    for (const id of [2, 'abc', undefined, null, [1], { lessThan: 9 }])
       expect((await Show({ id, songs })).end).toBe('notFound')
     await expect(Show({ id: 1 })).rejects.toThrow('Model found no repository')
   })

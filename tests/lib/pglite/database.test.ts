@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { embeddedDatabase } from 'cellway/pglite'
+import { pgliteDatabase } from 'cellway/pglite'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 
 const home = mkdtempSync(join(tmpdir(), 'cellway-pglite-'))
 const options = { folder: join(home, 'data'), migrations: join(home, 'migrations') }
-const database = embeddedDatabase(options)
+const database = pgliteDatabase(options)
 afterAll(() => database.close().then(() => rmSync(home, { recursive: true })))
 
 const run = async (text) => (await (await database.connection()).execute(text)).rows
@@ -26,7 +26,7 @@ test('a build does not open it', async () => {
 })
 
 test('a folder has one database, however often its module is loaded', () => {
-  expect(embeddedDatabase(options)).toBe(database)
+  expect(pgliteDatabase(options)).toBe(database)
 })
 
 test('it applies migrations as they appear, rolls back, and keeps its rows when closed', async () => {

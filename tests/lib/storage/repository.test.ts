@@ -62,8 +62,8 @@ describe.each([
     expect(await count({ title: ['One', `{"x",\\}`, 'NULL'] })).toBe(2)
     expect(await count({ year: null })).toBe(1)
     expect(await count({ year: [null, 1990] })).toBe(2)
-    expect(await count({ year: { below: 1991 } })).toBe(1)
-    expect(await count({ year: { below: 1990 } })).toBe(0)
+    expect(await count({ year: { lessThan: 1991 } })).toBe(1)
+    expect(await count({ year: { lessThan: 1990 } })).toBe(0)
     expect(await count({ title: 'One', createdAt: album.createdAt })).toBe(1)
     for (const title of [[], undefined, 'On\0e']) expect(await count({ title })).toBe(0)
     expect(await albums.where({ id: Array.from({ length: 70_000 }, (_, id) => id) })).toHaveLength(2)
@@ -71,7 +71,7 @@ describe.each([
 
   test('findBy compares only for equality', async () => {
     expect(await artists.findBy({ name: 'A' })).toEqual(artist)
-    for (const name of [undefined, ['A'], { below: 'Z' }])
+    for (const name of [undefined, ['A'], { lessThan: 'Z' }])
       expect(await artists.findBy({ name })).toBeUndefined()
   })
 
