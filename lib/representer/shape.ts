@@ -80,7 +80,8 @@ export function toProperty(name: string, shape: Shape, options: AnyPropertyOptio
 /** The shape of an object in a document. Without a known tag, that is every variant's properties together. */
 export function variantOf(shape: ObjectShape | ChoiceShape, tagAt: (key: string) => unknown): ObjectShape {
   if (shape.kind === 'object') return shape
-  const variant = shape.variants.get(String(tagAt(shape.key)))
+  const tag = tagAt(shape.key)
+  const variant = typeof tag === 'string' && shape.variants.get(tag)
   if (variant) return variant
   const variants = [...shape.variants.values()]
   const properties = variants.flatMap((each) => each.properties)
