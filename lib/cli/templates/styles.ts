@@ -23,6 +23,8 @@ export const STYLES = `/* A plain start for the components of cellway/ui, which 
 
 .cw-menu,
 .cw-search,
+.cw-options,
+.cw-row-buttons,
 .cw-pagination,
 .cw-pagination ol {
   display: flex;
@@ -38,10 +40,22 @@ export const STYLES = `/* A plain start for the components of cellway/ui, which 
   font-weight: 700;
 }
 
-.cw-form:not(.cw-confirm), .cw-description {
+.cw-form:not(.cw-confirm),
+.cw-group,
+.cw-rows,
+.cw-row,
+.cw-description {
   display: grid;
   gap: 1rem;
   margin: 0;
+}
+
+.cw-group,
+.cw-rows,
+.cw-row {
+  padding: 1rem;
+  border: 1px solid #8886;
+  border-radius: 0.5rem;
 }
 
 .cw-field {
@@ -64,11 +78,13 @@ export const STYLES = `/* A plain start for the components of cellway/ui, which 
   width: 100%;
 }
 
-.cw-submit {
+.cw-submit,
+.cw-add {
   justify-self: start;
 }
 
 .cw-field label,
+.cw-form legend,
 .cw-submit,
 .cw-description dt,
 .cw-table th {
