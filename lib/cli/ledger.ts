@@ -19,7 +19,7 @@ export interface Entry {
   migrations?: Record<string, string>
 }
 
-export type Ledger = Record<string, Entry>
+type Ledger = Record<string, Entry>
 
 export function readLedger(draft: Draft): Ledger {
   const ledger = parseJson<Ledger>(FILE, draft.read(FILE) ?? '{}')

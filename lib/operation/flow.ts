@@ -84,8 +84,3 @@ const Roomy = Object.assign(function () {}, { prototype: Object.prototype }) as 
 export function ending(end: string, context: object) {
   return { ok: end === 'success', end, context }
 }
-
-/** The ids of an operation's steps, with those that it wraps or nests. */
-export function stepIds(operation: Flow): string[] {
-  return operation[PLAN]().nodes.flatMap(({ id, inner }) => [id, ...(inner ? stepIds(inner) : [])])
-}

@@ -45,8 +45,8 @@ class Output<Name extends string, Values, Ends extends boolean> implements Signa
   ) {}
 }
 
-export const SUCCESS = signal('success')
-export const FAILURE = signal('failure')
+const SUCCESS = signal('success')
+const FAILURE = signal('failure')
 
 /** The one rule for what a step returns. Merges its values into the context and gives the way it leaves. */
 export function interpret(returned: unknown, context: object): Signal {

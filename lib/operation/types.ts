@@ -74,15 +74,15 @@ export interface AddStep<Input, Wires, Steps, K extends W.Kind> {
 /** Matches nothing. The compiler types a macro's callbacks under the first overload, even when the second fits. */
 type MacroHint<Needs> = Macro<never, Needs, never>
 type Runs<Needs, Returned> = Task<Needs, Returned> | Macro<string, Needs, Returned>
-export type Seen<Input, Wires> = StepContext<Input, W.ValuesAt<Wires, 'track:success'>>
+type Seen<Input, Wires> = StepContext<Input, W.ValuesAt<Wires, 'track:success'>>
 
 /** No further argument when the context has what the operation needs, and a telling one when it has not. */
-export type Supplies<Given, Op> = [Op extends unknown ? Lacks<Given, NeedsOf<Op>> : never] extends [never]
+type Supplies<Given, Op> = [Op extends unknown ? Lacks<Given, NeedsOf<Op>> : never] extends [never]
   ? []
   : [needs: NeedsOf<Op>]
 type Lacks<Given, Needs> = [Given] extends [Needs & object] ? never : Needs
 
-/** What deriving needs to know of a step. */
+/** What deriving needs to know of a step. Exported so that an app's declarations can name it. */
 export interface Placed<Id = string, Before = unknown, Added = unknown> {
   id: Id
   before: Before

@@ -23,10 +23,10 @@ export type OrElse<Given, Fallback> =
  * @example
  * .step(Wrap((steps) => steps.step('charge', charge), (context, proceed) => lock.hold(proceed)))
  */
-export function Wrap<Needs, Result extends StepResult, Returned = never, Wires = never>(
+export function Wrap<Needs, Verdict extends StepResult, Returned = never, Wires = never>(
   steps: Wrapped<Needs, Returned, Wires>,
-  around: (context: Needs, proceed: () => Promise<WrappedSignals<Returned, Wires>>) => Result,
-): Macro<'wrap', Needs, Promise<OrElse<Result, WrappedSignals<Returned, Wires>>>> {
+  around: (context: Needs, proceed: () => Promise<WrappedSignals<Returned, Wires>>) => Verdict,
+): Macro<'wrap', Needs, Promise<OrElse<Verdict, WrappedSignals<Returned, Wires>>>> {
   const empty = operation('')
   const inner = (typeof steps === 'function' ? steps(empty as never) : empty.step(steps as never)) as Flow
 
