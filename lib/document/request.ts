@@ -1,7 +1,7 @@
 import type { Problem } from '../endpoint/problem.ts'
 import { isParseError, type ParseError } from '../representer/errors.ts'
 import type { Call, Representer } from '../representer/types.ts'
-import { readBody } from '../support/read-body.ts'
+import { readBody } from './body.ts'
 import type { Format } from './format.ts'
 import { sentFormat } from './negotiate.ts'
 
@@ -24,9 +24,9 @@ export async function readDocument(
   }
 
   const body = await readBody(request, maxBytes)
-  if (!body) return { status: 413, title: 'Content Too Large', detail: `Send at most ${maxBytes} bytes.` }
+  if (!('bytes' in body)) return body
   try {
-    return { params: sent.format.parse(representer, body, { ...call, charset: sent.charset }) }
+    return { params: sent.format.parse(representer, body.bytes, { ...call, charset: sent.charset }) }
   } catch (error) {
     if (isParseError(error)) return problemOf(error)
     throw error

@@ -86,3 +86,10 @@ test("an operation's own end may be called unreadable", async () => {
   const Scan = operation('scan').step('read', () => endWith('unreadable'))
   expect((await post(serve(Scan, { parse: Song }))).status).toBe(422)
 })
+
+test('a body that breaks off is a 400, not an error of the server', async () => {
+  const body = new ReadableStream({ pull: (stream) => stream.error(new Error('aborted')) })
+  const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body, duplex: 'half' }
+  const response = await serve(Echo, { parse: Song })(new Request('http://app.test/', init), {})
+  expect(await response.json()).toMatchObject({ status: 400, detail: 'The body broke off. Send it again.' })
+})
