@@ -3,6 +3,7 @@ import { mkdir, rename, rm } from 'node:fs/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { drizzle } from 'drizzle-orm/pglite'
 import { lockFolder } from './lock.ts'
+import { takeTurns } from './take-turns.ts'
 
 /** Locks the folder and opens the database in it, which is created the first time. */
 export async function openFolder(folder: string) {
@@ -11,7 +12,7 @@ export async function openFolder(folder: string) {
   const path = `${folder}/database`
   try {
     if (!existsSync(path)) await create(path)
-    const client = await PGlite.create(path)
+    const client = takeTurns(await PGlite.create(path))
     return { connection: drizzle(client), close: () => client.close().finally(unlock) }
   } catch (error) {
     unlock()
