@@ -45,8 +45,7 @@ export function decoding<Value>(format: string, decode: () => Value): Value {
     return decode()
   } catch (cause) {
     if (isParseError(cause)) throw cause
-    // What follows a blank line is an excerpt of the document.
-    const [reason = ''] = (cause instanceof Error ? cause.message : String(cause)).split(':\n\n')
+    const reason = cause instanceof Error ? cause.message : String(cause)
     throw new ParseError(`is not valid ${format}: ${reason.slice(0, 200).replace(/\s+/g, ' ')}`, { cause })
   }
 }

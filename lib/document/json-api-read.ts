@@ -10,27 +10,33 @@ import { isPlainObject } from '../support/plain-object.ts'
 import { keyOf, nameOf } from './json-api-write.ts'
 
 /** Many relationships can name one large resource, so a small body could unfold without end. */
-const MAX_RESOURCES = 100_000
+const MAX_VALUES = 1_000_000
 
 /** Turns `data` into a plain document, with each relationship filled in from the resources that came with it. */
 export function readResources(shape: Shape, { data, included }: Document): unknown {
   const resources = [data, included].flat().filter(isPlainObject)
   const known = new Map(resources.map((resource) => [nameOf(resource), resource]))
-  let count = 0
+  let unfolded = 0
 
   function read(shape: Shape, data: unknown, isLinkage: boolean): unknown {
     if (shape.kind === 'list') {
       return Array.isArray(data) ? data.map((each) => read(shape.item, each, isLinkage)) : data
     }
     if (!isPlainObject(data) || shape.kind === 'scalar' || shape.kind === 'map') return data
-    if (++count > MAX_RESOURCES) throw new ParseError(`unfolds to more than ${MAX_RESOURCES} resources`)
-    return readResource(shape, (isLinkage && known.get(nameOf(data))) || data)
+    const named = isLinkage ? known.get(nameOf(data)) : undefined
+    if (named && (unfolded += countValues(named)) > MAX_VALUES) {
+      throw new ParseError(`unfolds to more than ${MAX_VALUES} values`)
+    }
+    return readResource(shape, named ?? data)
   }
 
   function readResource(shape: ObjectShape | ChoiceShape, resource: Document): Document {
     const { id, type, links } = resource
-    const values: Document = { links, ...member(resource, 'attributes'), id, type }
-    const object = variantOf(shape, (key) => values[key])
+    const attributes = member(resource, 'attributes')
+    const valueOf = (key: string) => (key === 'id' ? id : key === 'type' ? type : attributes[key])
+    const object = variantOf(shape, valueOf)
+    const keys = [...(shape.kind === 'choice' ? [shape.key] : []), ...object.properties.map(({ key }) => key)]
+    const values: Document = { links, ...Object.fromEntries(keys.map((key) => [key, valueOf(key)])) }
     checkType(shape, object, type)
 
     for (const { key, shape: inner, options } of object.properties) {
@@ -52,6 +58,17 @@ export function readResources(shape: Shape, { data, included }: Document): unkno
   }
 
   return read(shape, data, false)
+}
+
+/** A text counts once more for each 100 characters. It does not recurse, since a document may be very deep. */
+function countValues(resource: Document): number {
+  let count = 0
+  for (const pending: unknown[] = [resource]; pending.length > 0; count++) {
+    const value = pending.pop()
+    if (typeof value === 'string') count += Math.floor(value.length / 100)
+    else if (value && typeof value === 'object') for (const inner of Object.values(value)) pending.push(inner)
+  }
+  return count
 }
 
 function checkType(

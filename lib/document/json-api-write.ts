@@ -139,7 +139,9 @@ export function writeLinks(links: Links = {}): Document {
   return Object.fromEntries(written)
 }
 
-export const nameOf = ({ type, id }: { type?: unknown; id?: unknown }) => JSON.stringify([type, id])
+/** In a document that is read, either may be anything, even too deep to write out. */
+export const nameOf = ({ type, id }: { type?: unknown; id?: unknown }) =>
+  JSON.stringify([type, id].map((part) => (typeof part === 'object' ? null : part)))
 
 export const keyOf = ({ properties }: ObjectShape, name: string | undefined) =>
   properties.find((property) => property.name === name)?.key

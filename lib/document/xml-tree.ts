@@ -3,6 +3,8 @@ import { ParseError } from '../representer/errors.ts'
 import { decoding } from './format.ts'
 import { FORBIDDEN } from './xml-write.ts'
 
+const MAX_LEVELS = 100
+
 export interface Element {
   name: string
   attributes: Map<string, string>
@@ -36,7 +38,8 @@ const parser = new XMLParser({
   processEntities: false,
   parseTagValue: false,
   trimValues: false,
-  maxNestedTags: 100,
+  // The root is not counted.
+  maxNestedTags: MAX_LEVELS - 1,
 })
 
 /** Whether a "<!" starts anything but a comment or a CDATA section. */

@@ -1,11 +1,10 @@
-import { Document, isCollection, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml'
+import { Document, isCollection, isMap, isScalar, isSeq } from 'yaml'
 import { decoding, type Format } from '../document/format.ts'
 import { toText } from '../document/text.ts'
+import { readYaml, toPlain } from '../document/yaml-read.ts'
 import { rootOf } from '../representer/document.ts'
 import { variantOf, type Property, type Shape } from '../representer/shape.ts'
 import { inputOf } from '../representer/sides.ts'
-
-const MAX_ALIASES = 100
 
 export const yaml: Format<string> = {
   mediaType: 'application/yaml',
@@ -23,16 +22,9 @@ export const yaml: Format<string> = {
 
   parse(representer, body, call) {
     const plain = decoding('YAML', () => {
-      const text = toText(body, call?.charset).replace(/\r\n?/g, '\n')
-      const document = parseDocument(text, {
-        uniqueKeys: false,
-        merge: true,
-        logLevel: 'error',
-      })
-      if (document.errors[0]) throw document.errors[0]
-      checkLimits(document)
+      const document = readYaml(toText(body, call?.charset))
       walkDocument(document, inputOf(representer.shape), keepSpelling)
-      return document.toJS({ maxAliasCount: MAX_ALIASES })
+      return toPlain(document)
     })
     return representer.parse(plain, call)
   },
@@ -43,24 +35,6 @@ function keepSpelling(node: unknown, shape: Shape): void {
   if (shape.kind !== 'scalar' || !isScalar(node) || node.value === null) return
   const isDecimal = typeof node.value === 'number' && node.source?.includes('.')
   if (shape.name === 'string' || (shape.name === 'integer' && isDecimal)) node.value = node.source
-}
-
-/** The library's own checks for these take quadratic time. */
-function checkLimits(document: Document): void {
-  let aliases = 0
-  visit(document, {
-    Alias() {
-      if (++aliases > MAX_ALIASES) throw new Error(`it has more than ${MAX_ALIASES} aliases`)
-    },
-    Map(_, { items }) {
-      const seen = new Set<unknown>()
-      for (const { key } of items) {
-        const name = isScalar(key) ? key.value : key
-        if (seen.has(name)) throw new Error(`the key "${String(name)}" appears twice`)
-        seen.add(name)
-      }
-    },
-  })
 }
 
 type Visitor = (node: unknown, shape: Shape, property?: Property) => void

@@ -30,7 +30,7 @@ interface Settings extends Omit<Protocol<Flow>, 'ends'> {
   options?: (context: Context) => object
 }
 
-interface Documents<Op extends Flow, Of extends Types> {
+export interface Documents<Op extends Flow, Of extends Types> {
   /** Parses the request's body into `params`. Without it, `params` is the query. */
   parse?: Representer
   /** Renders the answer. Without it, a success is 204. */

@@ -19,7 +19,7 @@ export const dataName = isReal ? 'catalogue.json' : 'generated data'
  * BENCH_SERVICES=1 as many as asked for, on PostgreSQL and Redis. `cleanUp` stops it all.
  */
 export async function startSite({ times = 1, instances = 1 } = {}) {
-  await runNode(['-e', `import('./.scripts/build.js').then(({ buildIfNeeded }) => buildIfNeeded())`])
+  await runNode(['.scripts/build.js'])
   const { env, withDatabase } = await (process.env.BENCH_SERVICES ? services() : embedded())
   await withDatabase((db) => storeCatalogue(db, catalogue, times))
   const apps = []

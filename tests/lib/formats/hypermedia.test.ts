@@ -152,7 +152,7 @@ describe('JSON:API', () => {
   })
 
   test('a small document cannot unfold without end', () => {
-    const many = (type) => ({ data: Array(400).fill({ type, id: '1' }) })
+    const many = (type) => ({ data: Array(600).fill({ type, id: '1' }) })
     const Deep = representer('album').property(
       'guests',
       listOf(representer('artist').property('labels', listOf(Label), { embedded: true })),
@@ -162,7 +162,7 @@ describe('JSON:API', () => {
       data: { type: 'albums', relationships: { guests: many('artists') } },
       included: [{ type: 'artists', id: '1', relationships: { labels: many('labels') } }],
     })
-    expect(() => jsonApi.parse(Deep, body)).toThrow('more than 100000 resources')
+    expect(() => jsonApi.parse(Deep, body)).toThrow('more than 1000000 values')
   })
 
   test('errors point at their member, and read back', () => {
