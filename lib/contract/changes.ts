@@ -20,6 +20,7 @@ export function isChanged(entry: Entry): boolean {
 
 /** A copy of the model with the validated values in it. */
 export function synced(entry: Entry): unknown {
+  if (entry.plain && entry.current === undefined) return { ...(entry.value as Fields) }
   const { node, children, current } = entry
   if (!children || node.transforms) return entry.value
   if (node.kind === 'array') return children.map(synced)

@@ -3,7 +3,7 @@ import type { FormView } from '../form/view.ts'
 import type { Changes } from '../storage/repository.ts'
 import type { Binding } from './binding.ts'
 import { changesOf, isChanged, synced } from './changes.ts'
-import { walk, type Entry, type FieldErrors } from './entry.ts'
+import { findEntry, join, type Entry, type FieldErrors } from './entry.ts'
 import { save, type Destination, type Saving } from './save.ts'
 import { validate } from './validation/validate.ts'
 import { formView } from './view/form-view.ts'
@@ -77,10 +77,8 @@ function valid(
     values: entry.value as Output<Shape>,
     changes,
     changed(name) {
-      const wanted = name === undefined ? entry.name : entry.name ? `${entry.name}.${name}` : name
-      let changed = false
-      walk(entry, (each) => (changed ||= each.name === wanted && isChanged(each)))
-      return changed
+      const field = name === undefined ? entry : findEntry(entry, join(entry.name, name))
+      return field !== undefined && isChanged(field)
     },
     assign: (values) => valid(base, binding, entry, { ...assigned, ...values }),
     sync: () => ({ ...(synced(entry) as object), ...assigned }),

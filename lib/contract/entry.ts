@@ -19,11 +19,12 @@ export class Entry {
   kept = false
   /** It, or something in it, has no value of the right type. */
   broken = false
-  /** An object's fields or a list's rows. */
-  children: Entry[] | undefined
+  /** It is a row that was read and checked in one go. See `decodePlainRow`. */
+  plain = false
   problems: Problem[] | undefined
   /** Something in it was refused, if only while a union's member was being tried. */
   suspect = false
+  private entries: Entry[] | undefined
 
   constructor(
     node: Node,
@@ -41,6 +42,15 @@ export class Entry {
     this.ignored = parent?.ignored ?? false
   }
 
+  /** An object's fields or a list's rows. A plain row's are made only when they are asked for. */
+  get children(): Entry[] | undefined {
+    return this.plain ? (this.entries ??= unfold(this)) : this.entries
+  }
+
+  set children(entries: Entry[]) {
+    this.entries = entries
+  }
+
   /** As in the form: `tracks[0].name`. Most entries are never asked. */
   get name(): string {
     const before = this.parent?.name ?? ''
@@ -50,6 +60,15 @@ export class Entry {
   get depth(): number {
     return this.parent ? this.parent.depth + 1 : 0
   }
+}
+
+function unfold(row: Entry): Entry[] {
+  return row.node.fields().map((field) => {
+    const { key } = field
+    const entry = new Entry(field, row, key, property(row.input, key), property(row.current, key))
+    entry.value = property(row.value, key)
+    return entry
+  })
 }
 
 /** Messages by field name, such as `tracks[0].name`. The empty name is the form as a whole. */
@@ -71,10 +90,17 @@ export function hasProblems(entry: Entry): boolean {
   return entry.problems !== undefined || (entry.suspect && !!entry.children?.some(hasProblems))
 }
 
-/** Visits a parent before its children, which is the order of the form. */
-export function walk(entry: Entry, visit: (entry: Entry) => void): void {
-  visit(entry)
-  if (entry.children) for (const child of entry.children) walk(child, visit)
+/** The entries with problems, a parent before its children, which is the order of the form. */
+export function refusedIn(entry: Entry): Entry[] {
+  const inside = entry.suspect ? (entry.children?.flatMap(refusedIn) ?? []) : []
+  return entry.problems ? [entry, ...inside] : inside
+}
+
+/** The entry with this name, such as `tracks[0].name`. */
+export function findEntry(entry: Entry, name: string): Entry | undefined {
+  if (entry.name === name) return entry
+  const next = entry.children?.find(({ name: own }) => name.startsWith(own) && /^([.[]|$)/.test(name.slice(own.length)))
+  return next && findEntry(next, name)
 }
 
 export const join = (parent: string, key: string) => (parent ? `${parent}.${key}` : key)

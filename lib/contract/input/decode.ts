@@ -20,6 +20,8 @@ export interface Source {
   used: { fields: number; rows: number; bytes: number }
   /** The names of row ids that matched nothing in the model. */
   strays: string[]
+  /** Set while a union's members are being tried: the work that this may still take. */
+  trials: { left: number } | undefined
 }
 
 /** Lays the input over the model's values, by the schema's types. Nothing is validated yet. */
@@ -79,18 +81,26 @@ function decodeScalar(entry: Entry, source: Source): Entry {
   }
 
   if (source.kind === 'document') count(input, source)
+  const value = readGiven(node, input, current, source)
+  return value === KEPT ? keep(entry) : value instanceof Problem ? unreadable(entry, value) : set(entry, value)
+}
+
+/** The model's value stands. */
+export const KEPT = Symbol('kept')
+
+/** A value for the schema, `KEPT`, or a `Problem`. */
+export function readGiven(node: Node, input: unknown, current: unknown, source: Source): unknown {
   if (isBlank(input)) {
-    if (current === input && !node.required) return keep(entry)
-    return isCheckbox(node) && node.required && input !== null ? set(entry, false) : entry
+    if (current === input && !node.required) return KEPT
+    return isCheckbox(node) && node.required && input !== null ? false : node.blank
   }
   // Text that comes back as it was shown keeps what the control could not show, such as a date's time.
   if (current != null && typeof input === 'string' && source.kind !== 'document') {
-    if (isUntouched(input, showScalar(node, toInput(node, current), source.notation))) return keep(entry)
+    if (isUntouched(input, showScalar(node, toInput(node, current), source.notation))) return KEPT
   }
 
   const native = source.kind === 'document' || (source.kind === 'drawn' && node.options.control !== 'text')
-  const value = readScalar(node, input, native ? undefined : source.notation)
-  return value instanceof Problem ? unreadable(entry, value) : set(entry, value)
+  return readScalar(node, input, native ? undefined : source.notation)
 }
 
 function set(entry: Entry, value: unknown): Entry {

@@ -1,86 +1,67 @@
 import { OverLimit, type Limits } from '../limits.ts'
-import type { Node } from '../schema/node.ts'
+import { fieldPlaces, itemPlace, type Place } from '../schema/places.ts'
 
-/** Where a name such as `tracks[0].name` leads. */
-export interface Route {
-  name: string
-  /** The route of the name that followed this one last time. */
-  next: Route | undefined
-  /** The objects and lists on the way. The fields of one row share this array. */
-  way: (string | number)[]
-  last: string | number
-  /** It names a list, as `tags` and `tags[]` do, so each value is one more item. */
-  appends: boolean
-}
+/** A field's key, a row's number, or `NEXT`. */
+export type Step = string | number
 
-const MOST_REMEMBERED = 20_000
-const LONGEST_REMEMBERED = 100
-const remembered = new WeakMap<Node, Map<string, Route>>()
+/** Stands for a list's next free number, as in `tags[]`. */
+export const NEXT = -1
 
-/** Looks names up in a contract. Every submission repeats the same ones, so declared names are parsed once. */
-export function router(root: Node, limits: Limits): (name: string) => Route | undefined {
-  const known = remembered.get(root)
-  const routes = known && known.size < MOST_REMEMBERED ? known : new Map<string, Route>()
-  remembered.set(root, routes)
-  let before: Route | undefined
+const ZERO = 0x30
+const DOT = 0x2e
+const OPEN = 0x5b
+const CLOSE = 0x5d
 
-  const learn = (name: string) => {
-    const route = parse(root, name, limits)
-    if (!route || name.length > LONGEST_REMEMBERED) return route
-    if (before && typeof before.last === typeof route.last && String(before.way) === String(route.way)) {
-      route.way = before.way
+/**
+ * Follows a name such as `tracks[0].name` through a contract, from the character at `from`. It writes the way
+ * into `steps` and gives its length, or 0 for an undeclared name. It runs for every entry, so it allocates nothing.
+ */
+export function readName(name: string, from: number, root: Place, limits: Limits, steps: Step[]): number {
+  let place: Place | undefined = root
+  let count = 0
+
+  for (let at = from; at < name.length; ) {
+    const opener = name.charCodeAt(at)
+    if (opener === DOT || opener === OPEN) at++
+    else if (at > from) return 0
+    const start = at
+
+    let number = 0
+    while (place.takesList && at < name.length) {
+      const digit = name.charCodeAt(at) - ZERO
+      if (digit < 0 || digit > 9) break
+      number = number * 10 + digit
+      at++
     }
-    routes.set(name, route)
-    return route
-  }
 
-  return (name) => {
-    // They come in the same order too, and one comparison is cheaper than a look-up.
-    if (before?.next?.name === name) return (before = before.next)
-    const route = routes.get(name) ?? learn(name)
-    if (route && name.length <= LONGEST_REMEMBERED) {
-      if (before) before.next = route
-      before = route
+    if (at > start) {
+      if (number >= limits.rows) throw new OverLimit('rows', limits)
+      place = itemPlace(place)
+      steps[count++] = number
+    } else if (place.takesList && opener === OPEN && at === name.length - 1 && name.endsWith(']')) {
+      steps[count] = NEXT
+      return count + 1
+    } else {
+      place = fieldAt(name, at, place)
+      if (!place) return 0
+      at += place.key.length
+      steps[count++] = place.key
     }
-    return route
+    if (opener === OPEN && name.charCodeAt(at++) !== CLOSE) return 0
+    if (count > limits.depth + 1) throw new OverLimit('depth', limits)
+  }
+
+  if (place.takesValue) return count
+  steps[count] = NEXT
+  return place.takesList ? count + 1 : 0
+}
+
+function fieldAt(name: string, at: number, place: Place): Place | undefined {
+  for (const field of fieldPlaces(place)) {
+    const end = at + field.key.length
+    const fits = end < name.length ? endsStep(name.charCodeAt(end)) : end === name.length
+    if (fits && name.indexOf(field.key, at) === at) return field
   }
 }
 
-const STEP = /(?:^|\.)([^.[\]]+)|\[([^.[\]]*)\]/y
-const ID = { kind: 'other', key: 'id' } as Node
-
-function parse(root: Node, name: string, limits: Limits): Route | undefined {
-  const way: Route['way'] = []
-  let node: Node | undefined = root
-
-  for (STEP.lastIndex = 0; STEP.lastIndex < name.length;) {
-    const [, key, step = key] = STEP.exec(name) ?? []
-    if (step === undefined) return undefined
-
-    if (node.kind !== 'array') {
-      // Every row may carry an id, declared or not.
-      node = fieldOf(node, step) ?? (step === 'id' && typeof way.at(-1) === 'number' ? ID : undefined)
-      if (!node) return undefined
-      way.push(node.key)
-    } else if (/^\d+$/.test(step)) {
-      if (Number(step) >= limits.rows) throw new OverLimit('rows', limits)
-      node = node.item()
-      way.push(Number(step))
-    } else if (step !== '' || STEP.lastIndex < name.length) return undefined
-    if (way.length > limits.depth + 1) throw new OverLimit('depth', limits)
-  }
-
-  const last = way.pop()
-  return last === undefined || node.kind === 'object'
-    ? undefined
-    : { name, next: undefined, way, last, appends: node.kind === 'array' }
-}
-
-function fieldOf(node: Node, name: string): Node | undefined {
-  if (node.kind === 'object') return node.fields().find(({ key }) => key === name)
-  if (node.kind !== 'union') return undefined
-  for (const variant of node.variants()) {
-    const field = fieldOf(variant, name)
-    if (field) return field
-  }
-}
+const endsStep = (code: number) => code === DOT || code === OPEN || code === CLOSE

@@ -1,8 +1,9 @@
-import { DRAWN, SHOWN } from '../../form/protocol.ts'
+import { DRAWN, isReacts, SHOWN } from '../../form/protocol.ts'
 import { OverLimit, utf8Length, type Limits } from '../limits.ts'
 import type { Node } from '../schema/node.ts'
+import { rootPlace } from '../schema/places.ts'
 import { Branch, Numbered } from './branch.ts'
-import { router, type Route } from './names.ts'
+import { NEXT, readName, type Step } from './names.ts'
 
 export interface FormInput {
   tree: Branch
@@ -18,21 +19,20 @@ export function readForm(
   prefix = '',
 ): FormInput {
   const input: FormInput = { tree: new Branch(), shown: undefined }
-  const routeOf = router(root, limits)
-  let way: Route['way'] | undefined
-  let holder: Holder = input.tree
+  const start = rootPlace(root)
+  const steps: Step[] = []
   let fields = 0
   let length = 0
 
   data.forEach((value: unknown, name: string) => {
-    const route = prefix ? name.startsWith(prefix) && routeOf(name.slice(prefix.length)) : routeOf(name)
-    if (!route && name.startsWith('$ACTION')) return
+    const count = prefix && !name.startsWith(prefix) ? 0 : readName(name, prefix.length, start, limits, steps)
+    if (count === 0 && isReacts(name)) return
     if (++fields > limits.fields) throw new OverLimit('fields', limits)
 
-    if (route) {
-      if (route.way !== way) holder = follow(input.tree, route)
-      way = route.way
-      place(holder, route, value)
+    if (count > 0) {
+      let holder: Holder = input.tree
+      for (let at = 1; at < count; at++) holder = open(holder, steps[at - 1] as Step, typeof steps[at] === 'number')
+      put(holder, steps[count - 1] as Step, value)
       if (typeof value === 'string') length += value.length
     } else if (name === SHOWN) (input.shown ??= new Set()).add(value)
     else if (name === DRAWN) input.shown ??= new Set()
@@ -51,29 +51,14 @@ export function isFormLike(input: unknown): input is FormData | URLSearchParams 
 
 function bytesIn(input: unknown): number {
   if (typeof input === 'string') return utf8Length(input)
-  const parts =
-    input instanceof Numbered ? [...input.values()] : input instanceof Branch ? Object.values(input) : []
+  const parts = input instanceof Numbered ? input.rows : input instanceof Branch ? Object.values(input) : []
   return parts.reduce<number>((bytes, part) => bytes + bytesIn(part), 0)
 }
 
 type Holder = Branch | Numbered
 
-function follow(tree: Branch, { way, last }: Route): Holder {
-  let holder: Holder = tree
-  for (let at = 0; at < way.length; at++) {
-    holder = open(holder, way[at] as string | number, typeof (way[at + 1] ?? last) === 'number')
-  }
-  return holder
-}
-
-function place(holder: Holder, { last, appends }: Route, value: unknown) {
-  if (!appends) return put(holder, last, value)
-  const list = open(holder, last, true) as Numbered
-  list.set(list.size, value)
-}
-
 /** The object or the list under a step, which is made when it is not there yet. */
-function open(holder: Holder, step: string | number, isList: boolean): Holder {
+function open(holder: Holder, step: Step, isList: boolean): Holder {
   const found = typeof step === 'number' ? (holder as Numbered).get(step) : (holder as Branch)[step]
   if (isList ? found instanceof Numbered : found instanceof Branch) return found as Holder
   const made = isList ? new Numbered() : new Branch()
@@ -81,7 +66,8 @@ function open(holder: Holder, step: string | number, isList: boolean): Holder {
   return made
 }
 
-function put(holder: Holder, step: string | number, value: unknown) {
-  if (typeof step === 'number') (holder as Numbered).set(step, value)
-  else (holder as Branch)[step] = value
+function put(holder: Holder, step: Step, value: unknown) {
+  if (typeof step === 'string') (holder as Branch)[step] = value
+  else if (step === NEXT) (holder as Numbered).append(value)
+  else (holder as Numbered).set(step, value)
 }

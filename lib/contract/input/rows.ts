@@ -3,6 +3,7 @@ import { OverLimit } from '../limits.ts'
 import { isMultiple, type Node } from '../schema/node.ts'
 import { Numbered } from './branch.ts'
 import { decode, ignore, type Source } from './decode.ts'
+import { decodePlainRow, hasPlainRows } from './plain-row.ts'
 import { Problem } from './problem.ts'
 import { isBlank } from './scalar.ts'
 import { toInput } from './show.ts'
@@ -53,11 +54,17 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
     item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object')
       ? matcher(node, stored)
       : undefined
-  const rows: Entry[] = []
+  const plain = hasPlainRows(node) && !source.trials
+  // Errors must use the numbers that the rows were sent under.
+  const numbers = input instanceof Numbered ? input.sorted().numbers : undefined
+  const sent: unknown[] = input instanceof Numbered ? input.rows : Array.isArray(input) ? input : []
+  if ((source.used.rows += sent.length) > source.limits.rows) throw new OverLimit('rows', source.limits)
 
-  for (const index of numbersOf(input, source)) {
-    const given = input instanceof Numbered ? input.get(index) : (input as unknown[])[index]
-    const row = new Entry(item, list, index, given, take && stored.length > 0 ? take(given) : stored[index])
+  const rows: Entry[] = []
+  for (let at = 0; at < sent.length; at++) {
+    const given = sent[at]
+    const number = numbers?.[at] ?? at
+    const row = new Entry(item, list, number, given, stored.length === 0 ? undefined : take ? take(given) : stored[number])
 
     if (take && row.current !== undefined) {
       // Skipping a stored row leaves it as it is, and blanking one is a mistake to point out.
@@ -66,17 +73,9 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
       source.strays.push(`${row.name}.id`)
       refuse(row, new Problem('does not belong to this record'))
     } else if ((skipIf && skips(item, given, skipIf)) || (!take && isBlank(given))) continue
-    rows.push(decode(row, source))
+    rows.push(plain && decodePlainRow(row, source) ? row : decode(row, source))
   }
   return rows
-}
-
-/** The numbers that the rows were sent under, which their errors must use too. */
-function numbersOf(input: unknown, { used, limits }: Source): Iterable<number> {
-  used.rows += input instanceof Numbered ? input.size : Array.isArray(input) ? input.length : 0
-  if (used.rows > limits.rows) throw new OverLimit('rows', limits)
-  if (input instanceof Numbered) return [...input.keys()].sort((a, b) => a - b)
-  return Array.isArray(input) ? input.keys() : []
 }
 
 /** Hands out each stored row at most once. */

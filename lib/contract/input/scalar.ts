@@ -25,7 +25,7 @@ export function readScalar(node: Node, input: unknown, notation: Notation | unde
     case 'date':
       return readDate(text, notation)
     case 'choice':
-      return node.choices.find((choice) => String(choice) === input || String(choice) === text) ?? text
+      return findChoice(node, input) ?? findChoice(node, text) ?? text
     default: {
       if (node.format !== 'date') return text
       const date = readDate(text, notation)
@@ -33,6 +33,8 @@ export function readScalar(node: Node, input: unknown, notation: Notation | unde
     }
   }
 }
+
+const findChoice = ({ choices }: Node, text: string) => choices.find((choice) => String(choice) === text)
 
 /** Nothing, only spaces, or a file input that was left alone. */
 export function isBlank(input: unknown): boolean {
@@ -55,10 +57,12 @@ const BOOLEANS = new Map([
   ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
 ])
 
+const BEYOND_LATIN = /[^ -\u02ff]/
+
 function cleanText(node: Node, input: string): string | Problem {
   const secret = node.options.control === 'password'
   // Up to U+02FF there is nothing to compose, so most Latin text needs no more than a trim.
-  if (!/[^ -\u02ff]/.test(input)) return secret || hasVisibleEnds(input) ? input : input.trim()
+  if (!BEYOND_LATIN.test(input)) return secret || hasVisibleEnds(input) ? input : input.trim()
 
   // No database stores a NUL or half of a surrogate pair.
   if (input.includes('\0') || /\p{Surrogate}/u.test(input))

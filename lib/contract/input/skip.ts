@@ -19,7 +19,7 @@ export function isAllBlank(node: Node, input: unknown, inside = false, depth = 0
   if (node.kind === 'object')
     return isObject(input) && node.fields().every((field) => blank(field, property(input, field.key)))
   if (node.kind === 'array') {
-    const rows = input instanceof Numbered ? [...input.values()] : input
+    const rows = input instanceof Numbered ? input.rows : input
     return Array.isArray(rows) && rows.every((row) => blank(node.item(), row))
   }
   return (

@@ -15,6 +15,8 @@ export interface Node extends Constraints {
   /** What a blank becomes. A required field has `undefined` too, which its schema then refuses. */
   blank: null | undefined
   required: boolean
+  /** Whether the schema lets that blank through as it is. */
+  takesBlank: boolean
   initial: (() => unknown) | undefined
   /** Whether the model holds something other than what the schema takes in. */
   transforms: boolean
@@ -81,6 +83,7 @@ export function nodeOf(schema: Schema, key = ''): Node {
     options: collectOptions(layers, kind, key),
     blank: nullable ? null : undefined,
     required: !nullable && schema._zod.optin === undefined,
+    takesBlank: !['object', 'array'].includes(kind) && layers.length > 1 && definitions.slice(0, -1).every(({ type }) => type === 'optional' || type === 'nullable'),
     initial: withDefault && (() => withDefault.defaultValue),
     transforms: has('pipe'),
     wrapped: definitions.slice(0, -1).some(({ type, checks }) => checks?.length || type === 'success'),

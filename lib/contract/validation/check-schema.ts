@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Awaitable } from '../../support/awaitable.ts'
 import { refuse, unreadable, type Entry } from '../entry.ts'
 import { Problem } from '../input/problem.ts'
+import { isCertain } from '../schema/certain.ts'
 import { definitionOf, redefine, replaceCore, type Schema } from '../schema/definition.ts'
 import type { Node } from '../schema/node.ts'
 import { problemOf } from './messages.ts'
@@ -22,7 +23,7 @@ export function checkSchema(entry: Entry): Awaitable<void> {
 
   let waiting: PromiseLike<void>[] | undefined
   for (const child of children) {
-    if (isWithinBounds(child.node, child.value)) continue
+    if (child.plain || (!child.node.options.readOnly && isCertain(child.node, child.value))) continue
     const checking = checkSchema(child)
     if (checking) (waiting ??= []).push(checking)
   }
@@ -37,17 +38,6 @@ function checkWhole(entry: Entry, children: Entry[]): Awaitable<void> {
   entry.value = node.kind === 'array' ? children.map((child) => child.value) : assemble(children)
   // An object with no checks of its own has nothing left to run.
   if (!entry.broken && (node.kind === 'array' || node.custom)) return parse(entry, shellOf(node))
-}
-
-/** Most fields are a text or a number with no more than bounds. Zod is asked whenever this is not sure. */
-function isWithinBounds(node: Node, value: unknown): boolean {
-  if (!node.onlyBounds || node.wrapped || node.custom) return false
-  const { kind, min = -Infinity, max = Infinity } = node
-  // Zod counts code points, and one may take two units of length.
-  if (kind === 'text') return typeof value === 'string' && value.length <= max && value.length >= 2 * min - 1
-  return (
-    kind === 'number' && Number.isSafeInteger(value) && (value as number) >= min && (value as number) <= max
-  )
 }
 
 const isBroken = (entry: Entry) => entry.broken

@@ -1,5 +1,5 @@
 import type { Binding } from '../binding.ts'
-import { Entry, hasProblems, join, property, unreadable, walk, type FieldErrors } from '../entry.ts'
+import { Entry, join, property, refusedIn, unreadable, type FieldErrors } from '../entry.ts'
 import { isObject } from '../input/branch.ts'
 import { decode, type Source } from '../input/decode.ts'
 import { notationOf } from '../input/notation.ts'
@@ -66,6 +66,7 @@ function decodeInput(
       limits,
       used,
       strays,
+      trials: undefined,
     }
     return decode(new Entry(root, undefined, key, given, model), source)
   } catch (error) {
@@ -85,11 +86,6 @@ function isOutdated(input: unknown, key: string, lock: string, model: object): b
 }
 
 function errorsOf(root: Entry, locale: string | undefined): FieldErrors {
-  const errors: FieldErrors = {}
-  if (!hasProblems(root)) return errors
-  walk(root, (entry) => {
-    const messages = entry.problems?.map(({ message, values }) => translate(locale, message, values))
-    if (messages) errors[entry.name] = [...new Set(messages)]
-  })
-  return errors
+  const say = ({ message, values }: Problem) => translate(locale, message, values)
+  return Object.fromEntries(refusedIn(root).map(({ name, problems = [] }) => [name, [...new Set(problems.map(say))]]))
 }
