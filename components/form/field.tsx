@@ -3,6 +3,7 @@
 import type { InputHTMLAttributes } from 'react'
 import type { FieldView, GroupView, View } from '../../lib/form/view.ts'
 import { useScope } from './context.ts'
+import { Member } from './member.tsx'
 import { Notes } from './notes.tsx'
 import { Rows } from './rows.tsx'
 import { useField, useLabelled } from './use-field.ts'
@@ -21,6 +22,12 @@ interface Props<Of = View> extends Omit<InputHTMLAttributes<HTMLElement>, 'name'
  */
 export function Field({ of, label = of.label, hint = of.hint, className = '', ...rest }: Props) {
   const view = { ...of, label, hint }
+  if (of.when)
+    return (
+      <Member when={of.when}>
+        <Field of={{ ...view, when: undefined }} className={className} {...rest} />
+      </Member>
+    )
   if (view.control === 'rows') return <Rows of={view} className={className} />
   if (view.control === 'group') return <Group of={view} className={className} />
   return <Control of={view} className={`cw-field cw-${view.control} ${className}`.trim()} {...rest} />

@@ -25,9 +25,10 @@ export function unstash(form: HTMLFormElement): Values | undefined {
   }
 }
 
-/** The page, the form's fields, and which it is among forms with those fields. */
+/** The page, the form's first field, and which it is among forms like that. A new build may add others. */
 function slot(form: HTMLFormElement): string {
-  const fieldsOf = (each: HTMLFormElement) => each.querySelector<HTMLInputElement>(`[name="${DRAWN}"]`)?.value
-  const alike = [...document.forms].filter((each) => fieldsOf(each) === fieldsOf(form))
-  return `cellway ${location.pathname} ${fieldsOf(form)} ${alike.indexOf(form)}`
+  const firstOf = (each: HTMLFormElement) =>
+    each.querySelector<HTMLInputElement>(`[name="${DRAWN}"]`)?.value.split(',')[0]
+  const alike = [...document.forms].filter((each) => firstOf(each) === firstOf(form))
+  return `cellway ${location.pathname} ${firstOf(form)} ${alike.indexOf(form)}`
 }

@@ -1,5 +1,6 @@
 'use client'
 
+import type { SyntheticEvent } from 'react'
 import { SHOWN } from '../../lib/form/protocol.ts'
 import type { FieldView, View } from '../../lib/form/view.ts'
 import { usePlace, useScope } from './context.ts'
@@ -13,7 +14,7 @@ import { usePlace, useScope } from './context.ts'
  */
 export function useField(of: FieldView) {
   const { name, path, values, wiring, ...labelled } = useLabelled(of)
-  const { control, attributes, options, limit } = of
+  const { control, attributes, options, limit, check } = of
   const isTick = control === 'checkbox' && !options
 
   const value = isTick
@@ -39,6 +40,7 @@ export function useField(of: FieldView) {
       ...value,
       ...(control !== 'select' && control !== 'textarea' && { type: control }),
       ...(limit && { 'data-limit': limit.bytes, 'data-too-large': limit.message }),
+      ...(check && { onInput: (event: SyntheticEvent) => applyCheck(event, check) }),
       name,
       'aria-invalid': labelled.error ? true : undefined,
     },
@@ -49,6 +51,14 @@ export function useField(of: FieldView) {
       value: name,
     },
   }
+}
+
+function applyCheck({ target }: SyntheticEvent, { pattern, message }: NonNullable<FieldView['check']>) {
+  const area = target as HTMLTextAreaElement
+  // A browser without the `v` flag leaves it to the server.
+  if (!('unicodeSets' in RegExp.prototype)) return
+  const fits = !area.value || new RegExp(`^(?:${pattern})$`, 'v').test(area.value.trim())
+  area.setCustomValidity(fits ? '' : message)
 }
 
 /** What a field, a group and a list have in common: a label, a hint, errors, and the ids that tie them together. */

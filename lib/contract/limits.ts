@@ -16,15 +16,16 @@ const REFUSALS = {
   rows: 'The form has more than {max} rows.',
   depth: 'The form is nested more than {max} levels deep.',
   bytes: 'The form holds more than {max} bytes of text.',
+  trials: 'The form is too intricate to read.',
 }
 
 /** Unwinds the decoder from any depth. Validation turns it into a message. */
 export class OverLimit extends Error {
   readonly max: number
 
-  constructor(limit: keyof Limits, limits: Limits) {
+  constructor(limit: keyof typeof REFUSALS, limits: Partial<Record<typeof limit, number>> = {}) {
     super(REFUSALS[limit])
-    this.max = limits[limit]
+    this.max = limits[limit] ?? 0
   }
 }
 

@@ -3,6 +3,7 @@ import { macro, type Macro } from '../operation/macro.ts'
 import { Wrap, type Wrapped, type WrappedSignals } from '../operation/macros/wrap.ts'
 import type { Result } from '../operation/result.ts'
 import { failWith, type Signal } from '../operation/signal.ts'
+import { isControlFlow } from '../support/control-flow.ts'
 import type { Shape, ValidContract } from './draft.ts'
 import { property, type FieldErrors } from './entry.ts'
 import { translate, type Placeholders } from './translate.ts'
@@ -30,11 +31,11 @@ interface Options<Needs> {
  * and if they succeed the one it replaces is. No transaction is held open while a file is processed.
  *
  * @example
- * .step(Upload({ field: 'cover', to: ({ covers }) => covers }, Transaction(Contract.persist())))
+ * .step(Upload(Transaction(Contract.persist()), { field: 'cover', to: ({ covers }) => covers }))
  */
 export function Upload<Needs, Returned = never, Wires = never>(
-  options: Options<Needs>,
   steps: Wrapped<Needs, Returned, Wires>,
+  options: Options<Needs>,
 ): Macro<
   'upload',
   Needs,
@@ -68,13 +69,12 @@ async function upload(
   const stored = storing?.value ?? null
   context.contract = contract.assign({ [field]: stored })
 
-  let saved = false
-  try {
-    const signal = await proceed()
-    saved = signal.name === 'success'
-    return signal
-  } finally {
-    const unused = saved ? old : stored
-    if (unused) await uploader.delete(unused)
-  }
+  const signal = await proceed().catch(async (error: unknown) => {
+    // A `redirect()` may come after the save or before it, and a file too many is better than one too few.
+    if (stored && !isControlFlow(error)) await uploader.delete(stored)
+    throw error
+  })
+  const unused = signal.name === 'success' ? old : stored
+  if (unused) await uploader.delete(unused)
+  return signal
 }

@@ -31,6 +31,8 @@ export interface Answer {
   state: FormState
   redirect?: string
   unauthenticated?: boolean
+  /** Of the `redirect()` or `notFound()` that came after a success. A repeated POST throws it again. */
+  digest?: string
 }
 
 /** The heart of an action, free of Next: takes `(...bound, previous, data)` and says what the form should do. */
@@ -38,60 +40,70 @@ export function answering<Op extends Flow>(operation: Op, options: AnswerOptions
   const { bound = [] } = options
   const call = endpoint(operation, options) as (input: object) => Promise<Outcome>
 
-  const submit = async (input: object): Promise<Answer> => {
+  async function submit(input: object): Promise<Answer> {
     const outcome = await call(input)
-    if (outcome.status !== 'success')
-      return { state: await refusalState(outcome), unauthenticated: outcome.status === 'unauthenticated' }
-    const context = outcome.context as ContextOf<Op>
-    const { redirect, flash = defaultFlash(operation.name, context as Known), onSuccess } = options
-    await onSuccess?.(context)
+    if (outcome.status === 'success') return succeeded(operation, outcome.context as ContextOf<Op>, options)
+    return { state: await refusalState(outcome), unauthenticated: outcome.status === 'unauthenticated' }
+  }
 
-    const text = typeof flash === 'function' ? flash(context) : flash
-    const path = typeof redirect === 'function' ? redirect(context) : redirect
-    const state = { done: true, ...(text && { flash: translate((context as Known).locale, text) }) }
-    return { state, redirect: path === undefined ? undefined : onSite(path) }
+  async function check(input: object): Promise<FormState> {
+    if (options.checkOnBlur === false || !canCheck(operation)) return {}
+    const outcome = await call({ ...input, [CHECK_ONLY]: true })
+    return 'end' in outcome && outcome.end === 'checked' ? { errors: (outcome.context as Known).errors } : {}
   }
 
   return async (given: unknown[]): Promise<Answer> => {
     const data = given.at(-1) as FormData
     const values = given.slice(0, -2)
     if (typeof data?.getAll !== 'function' || values.length !== bound.length || !values.every(isPlainValue)) {
-      reportError(
-        new TypeError(
-          `The action for "${operation.name}" takes (${[...bound, 'previous', 'formData'].join(', ')}). Bind a string or a number for each name in its \`bound\` option.`,
-        ),
-      )
-      return failed()
+      const takes = [...bound, 'previous', 'formData'].join(', ')
+      const advice = 'Bind a string or a number for each name in its `bound` option.'
+      return failed(new TypeError(`The action for "${operation.name}" takes (${takes}). ${advice}`))
     }
     const input = { ...Object.fromEntries(bound.map((name, at) => [name, values[at]])), params: data }
 
     if (data.has(RESTORE)) return { state: await restoreInput(data) }
     if (data.has(ROW)) return { state: await pressRowButton(data) }
-    if (data.get(LIVE) === 'check') {
-      const outcome =
-        options.checkOnBlur !== false && canCheck(operation) && (await call({ ...input, [CHECK_ONLY]: true }))
-      return {
-        state:
-          outcome && 'end' in outcome && outcome.end === 'checked'
-            ? { errors: (outcome.context as Known).errors }
-            : {},
-      }
-    }
+    if (data.get(LIVE) === 'check') return { state: await check(input) }
 
     const run = () => submit(input)
     const answer = await (
       options.once === false ? run() : once([operation.name, ...values], data, run)
-    ).catch((error) => {
-      if (isControlFlow(error)) throw error
-      reportError(error)
-      return failed()
-    })
-    return answer.state.done || data.has(LIVE)
-      ? answer
-      : { ...answer, state: await keepInput(answer.state, data) }
+    ).catch(failed)
+    if (answer.digest) throw Object.assign(new Error(answer.digest), { digest: answer.digest })
+    if (answer.state.done || data.has(LIVE)) return answer
+    return { ...answer, state: await keepInput(answer.state, data) }
   }
 }
 
-const failed = async (): Promise<Answer> => ({ state: await refusalState({ status: 'error' }) })
+/** The write stands, so whatever goes wrong here, the answer must not invite a second try. */
+async function succeeded<Op extends Flow>(
+  operation: Op,
+  context: ContextOf<Op>,
+  {
+    redirect,
+    flash = defaultFlash(operation.name, context as Known),
+    onSuccess,
+  }: AnswerOptions<Op, readonly string[]>,
+): Promise<Answer> {
+  const answer: Answer = { state: { done: true } }
+  try {
+    const path = typeof redirect === 'function' ? redirect(context) : redirect
+    if (path !== undefined) answer.redirect = onSite(path)
+    const text = typeof flash === 'function' ? flash(context) : flash
+    if (text) answer.state.flash = translate((context as Known).locale, text)
+    await onSuccess?.(context)
+  } catch (error) {
+    if (isControlFlow(error)) answer.digest = (error as { digest: string }).digest
+    else reportError(error)
+  }
+  return answer
+}
+
+async function failed(error: unknown): Promise<Answer> {
+  if (isControlFlow(error)) throw error
+  reportError(error)
+  return { state: await refusalState({ status: 'error' }) }
+}
 
 const isPlainValue = (value: unknown) => typeof value === 'string' || typeof value === 'number'

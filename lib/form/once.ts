@@ -45,11 +45,8 @@ export async function once(action: unknown[], data: FormData, run: () => Promise
 }
 
 /** As much of a success as is worth keeping for a day. */
-function brief({ state: { done, flash }, redirect }: Answer): string {
-  const fuller = [
-    { state: { done, flash }, redirect },
-    { state: { done }, redirect },
-  ]
-  const texts = fuller.map((answer) => JSON.stringify(answer))
-  return texts.find(({ length }) => length <= MAX_ANSWER) ?? JSON.stringify({ state: { done } })
+function brief(answer: Answer): string {
+  const state = { done: true }
+  const texts = [answer, { ...answer, state }].map((each) => JSON.stringify(each))
+  return texts.find(({ length }) => length <= MAX_ANSWER) ?? JSON.stringify({ state })
 }

@@ -29,6 +29,8 @@ interface Labelled {
   hint?: string
   /** What it holds in a row that was just added. */
   initial?: string[]
+  /** In a union, it is shown only while this other field has one of these values. */
+  when?: { name: string; values: string[] }
 }
 
 export interface FieldView extends Labelled {
@@ -37,6 +39,8 @@ export interface FieldView extends Labelled {
   options?: { value: string; label: string }[]
   /** A file's size limit, with the message for breaking it. */
   limit?: { bytes: number; message: string }
+  /** What a textarea's `pattern` would be, if HTML gave it one. */
+  check?: { pattern: string; message: string }
 }
 
 export interface GroupView<Fields = Record<string, View>> extends Labelled {

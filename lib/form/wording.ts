@@ -1,4 +1,4 @@
-import { requestContext } from '../context/configure.ts'
+import { requestContext, settings } from '../context/configure.ts'
 import type { FieldErrors } from '../contract/entry.ts'
 import { humanize, translate } from '../contract/translate.ts'
 import { CONFLICT } from '../contract/validation/validate.ts'
@@ -50,6 +50,8 @@ export async function translator(): Promise<(text: string) => string> {
 }
 
 export async function requestLocale(): Promise<string | undefined> {
+  // Reading the request may query a database that has just timed out.
+  if (!settings.translations) return undefined
   // Whatever broke the operation may break this too, and English is better than an error page.
   const { locale }: Known = await requestContext().catch(() => ({}))
   return locale

@@ -1,9 +1,13 @@
 import { showBytes } from '../contract/validation/messages.ts'
 import { Result } from '../operation/result.ts'
 import { discard, writeFiles } from './files.ts'
-import { countPixels, render, type Rendered } from './render.ts'
+import { measure, render, type Rendered } from './render.ts'
 import { sniff } from './sniff.ts'
 import type { FileStorage, ImageFile, ImageUploader, Recipe, StoredImage } from './types.ts'
+
+/** The most that WebP can hold. */
+const MAX_SIDE = 16_383
+const DAMAGED = 'is damaged and could not be read'
 
 interface Options<Version extends string> {
   storage: FileStorage
@@ -45,23 +49,22 @@ export function imageUploader<Version extends string>(options: Options<Version>)
         format: format === 'gif' ? 'png' : format === 'avif' ? 'webp' : format,
         quality: 92,
       }
-      const recipes: Record<string, Recipe> = versions
-      const rendered: Record<string, Rendered> = {}
-      try {
-        if ((await countPixels(source)) > maxPixels) {
-          return refuse('must have at most {count} megapixels', { count: maxPixels / 1e6 })
-        }
-        for (const [version, recipe] of Object.entries({
-          ...recipes,
-          original: { ...original, ...recipes.original },
-        })) {
-          rendered[version] = await render(source, recipe, maxPixels)
-        }
-      } catch {
-        return refuse('is damaged and could not be read')
-      }
+      const { original: own, ...others }: Record<string, Recipe> = versions
+      const size = await measure(source).catch(() => undefined)
+      if (!size) return refuse(DAMAGED)
+      if (size.width * size.height > maxPixels)
+        return refuse('must have at most {count} megapixels', { count: maxPixels / 1e6 })
+      if (Math.max(size.width, size.height) > MAX_SIDE)
+        return refuse('must be at most {count} pixels wide and high', { count: MAX_SIDE })
 
-      const name = slug(file.name.replace(/\.\w*$/, ''))
+      const first = await render(source, { ...original, ...own }, maxPixels).catch(() => undefined)
+      if (!first) return refuse(DAMAGED)
+      // The image is sound, so a failure from here on is a recipe's, and is thrown.
+      const rendered: Record<string, Rendered> = { original: first }
+      for (const [version, recipe] of Object.entries(others))
+        rendered[version] = await render(source, recipe, maxPixels)
+
+      const name = slug(file.name.replace(/\.\w{0,10}$/, ''))
       return Result.ok({ name, versions: await writeFiles(storage, name, rendered) } as StoredImage<Version>)
     },
 
@@ -96,6 +99,7 @@ const refuse = (message: string, values?: Record<string, string | number>) => Re
 
 function slug(name: string): string {
   const words = name
+    .slice(0, 200)
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()

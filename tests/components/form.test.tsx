@@ -28,7 +28,7 @@ function actionFor(Any, model) {
     .step(Contract.validate())
   return {
     saved,
-    action: vi.fn(formAction(Save, { flash: 'Saved', success: ({ contract }) => saved(contract.values) })),
+    action: vi.fn(formAction(Save, { flash: 'Saved', onSuccess: ({ contract }) => saved(contract.values) })),
   }
 }
 

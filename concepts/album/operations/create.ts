@@ -15,5 +15,5 @@ export const NewAlbum = operation('album/new')
 
 export const CreateAlbum = NewAlbum.derive('album/create')
   .step(Contract.validate())
-  .step(Upload({ field: 'cover', to: ({ covers }) => covers }, Transaction(Contract.persist())))
+  .step(Upload(Transaction(Contract.persist()), { field: 'cover', to: ({ covers }) => covers }))
   .pass('expire', ({ model }) => expire(`album:${model.id}`, `artist:${model.artistId}`))

@@ -11,10 +11,11 @@ export const EditAlbum = operation('album/edit')
 export const UpdateAlbum = EditAlbum.derive('album/update')
   .step(Contract.validate())
   .step(
-    Upload(
-      { field: 'cover', to: ({ covers }) => covers, remove: 'removeCover' },
-      Transaction(Contract.persist()),
-    ),
+    Upload(Transaction(Contract.persist()), {
+      field: 'cover',
+      to: ({ covers }) => covers,
+      remove: 'removeCover',
+    }),
   )
   // The contract still holds the album as it was, and the artist it leaves has changed too.
   .pass('expire', ({ model, contract }) =>

@@ -8,7 +8,7 @@ import { decodeRows } from './rows.ts'
 import { isBlank, readScalar } from './scalar.ts'
 import { isUntouched, showScalar, toInput } from './show.ts'
 import { isAllBlank, skips } from './skip.ts'
-import { decodeUnion } from './union.ts'
+import { countTrial, decodeUnion } from './union.ts'
 
 /** One submission being decoded. */
 export interface Source {
@@ -20,14 +20,16 @@ export interface Source {
   used: { fields: number; rows: number; bytes: number }
   /** The names of row ids that matched nothing in the model. */
   strays: string[]
-  /** Set while a union's members are being tried: the work that this may still take. */
-  trials: { left: number } | undefined
+  /** Whether a union's member is only being tried. */
+  isTrial: boolean
+  trials: { count: number }
 }
 
 /** Lays the input over the model's values, by the schema's types. Nothing is validated yet. */
 export function decode(entry: Entry, source: Source): Entry {
   const { node } = entry
   const { readOnly, skipIf } = node.options
+  if (source.isTrial) countTrial(entry, source)
   const skipped =
     skipIf && node.kind !== 'array' && entry.input !== undefined && skips(node, entry.input, skipIf)
   if (readOnly || skipped) ignore(entry)
@@ -82,7 +84,11 @@ function decodeScalar(entry: Entry, source: Source): Entry {
 
   if (source.kind === 'document') count(input, source)
   const value = readGiven(node, input, current, source)
-  return value === KEPT ? keep(entry) : value instanceof Problem ? unreadable(entry, value) : set(entry, value)
+  return value === KEPT
+    ? keep(entry)
+    : value instanceof Problem
+      ? unreadable(entry, value)
+      : set(entry, value)
 }
 
 /** The model's value stands. */

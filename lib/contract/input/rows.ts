@@ -54,7 +54,7 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
     item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object')
       ? matcher(node, stored)
       : undefined
-  const plain = hasPlainRows(node) && !source.trials
+  const plain = hasPlainRows(node) && !source.isTrial
   // Errors must use the numbers that the rows were sent under.
   const numbers = input instanceof Numbered ? input.sorted().numbers : undefined
   const sent: unknown[] = input instanceof Numbered ? input.rows : Array.isArray(input) ? input : []
@@ -64,7 +64,13 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
   for (let at = 0; at < sent.length; at++) {
     const given = sent[at]
     const number = numbers?.[at] ?? at
-    const row = new Entry(item, list, number, given, stored.length === 0 ? undefined : take ? take(given) : stored[number])
+    const row = new Entry(
+      item,
+      list,
+      number,
+      given,
+      stored.length === 0 ? undefined : take ? take(given) : stored[number],
+    )
 
     if (take && row.current !== undefined) {
       // Skipping a stored row leaves it as it is, and blanking one is a mistake to point out.
@@ -89,7 +95,8 @@ function matcher(node: Node, stored: unknown[]): (input: unknown) => unknown {
 
   return (input) => {
     const given = property(input, 'id')
-    const id = isBlank(given) ? field && ids?.get(keyText(property(input, field.key))) : keyText(given)
+    const key = field && property(input, field.key)
+    const id = !isBlank(given) ? keyText(given) : isBlank(key) ? undefined : ids?.get(keyText(key))
     if (id === undefined) return undefined
     const row = byId.get(id)
     byId.delete(id)

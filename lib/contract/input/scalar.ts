@@ -69,9 +69,18 @@ function cleanText(node: Node, input: string): string | Problem {
     return new Problem("has a character that can't be stored")
   // A browser counts a line break as one character, but sends two.
   const text = (secret ? input : trim(input)).replace(/\r\n?/g, '\n')
+  // Composing takes quadratic time in a run of accents, and no language has one this long.
+  if (/\p{M}{32}/u.test(text)) return text
   const composed = text.normalize()
-  // Normalizing lengthens a few letters, which must not push what the browser accepted over the limit.
-  return composed.length > (node.max ?? Infinity) && composed.length > text.length ? text : composed
+  // Composing changes the text that the browser judged. A password is composed regardless, as it is at login.
+  return composed === text || secret || meetsConstraints(node, composed) || !meetsConstraints(node, text)
+    ? composed
+    : text
+}
+
+function meetsConstraints({ min = 0, max = Infinity, patterns = [] }: Node, text: string): boolean {
+  const { length } = [...text]
+  return length >= min && length <= max && patterns.every((pattern) => text.search(pattern) >= 0)
 }
 
 /** Also drops the zero-width spaces that come along with pasted text. */

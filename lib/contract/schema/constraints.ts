@@ -24,6 +24,8 @@ interface Check {
   format?: string
   pattern?: RegExp
   mime?: string[]
+  /** What `.trim()`, `.toLowerCase()` and the like do. */
+  tx?: (text: string) => unknown
 }
 
 export function constraintsOf(schema: Schema): Constraints {
@@ -33,14 +35,18 @@ export function constraintsOf(schema: Schema): Constraints {
   const named = (...names: string[]) => checks.filter(({ check = '' }) => names.includes(check))
 
   const whole = definitionOf(schema).type === 'bigint' || named('number_format').some(isInteger)
+  const isText = definitionOf(schema).type === 'string'
   const [multiple] = named('multiple_of')
   const step = multiple ? Number(multiple.value) : whole ? 1 : undefined
   const formats = named('string_format')
+  const ranges = named('number_format').map(({ format = '' }) => RANGES[format] ?? [])
   const lows = [
+    ...ranges.flatMap((range) => range.slice(0, 1)),
     ...named('greater_than').map((check) => inside(check, step, 1)),
     ...named('min_length', 'min_size', 'length_equals').map((check) => check.minimum ?? check.length ?? 0),
   ]
   const highs = [
+    ...ranges.flatMap((range) => range.slice(1)),
     ...named('less_than').map((check) => inside(check, step, -1)),
     ...named('max_length', 'max_size', 'length_equals').map((check) => check.maximum ?? check.length ?? 0),
   ]
@@ -50,7 +56,9 @@ export function constraintsOf(schema: Schema): Constraints {
     max: highs.length > 0 ? Math.min(...highs) : undefined,
     step,
     format: formats[0]?.format,
-    patterns: formats.flatMap(({ pattern }) => pattern ?? []),
+    patterns: asTyped(isText ? checks : []).flatMap(
+      ({ check, pattern }) => (check === 'string_format' && pattern) || [],
+    ),
     mime: named('mime_type')[0]?.mime,
     onlyBounds: checks.every(
       ({ check, format }) => check === undefined || BOUNDS.includes(check) || format === 'safeint',
@@ -59,6 +67,14 @@ export function constraintsOf(schema: Schema): Constraints {
 }
 
 const BOUNDS = ['greater_than', 'less_than', 'min_length', 'max_length']
+
+/** The checks before the first that rewrites the text. A later pattern is not about what was typed. */
+function asTyped(checks: Check[]): Check[] {
+  const rewriting = checks.findIndex(({ check, tx }) => check === 'overwrite' && tx?.('A a') !== 'A a')
+  return rewriting < 0 ? checks : checks.slice(0, rewriting)
+}
+
+const RANGES: Record<string, number[]> = { int32: [-(2 ** 31), 2 ** 31 - 1], uint32: [0, 2 ** 32 - 1] }
 
 const isInteger = ({ format = '' }: Check) => format.includes('int')
 

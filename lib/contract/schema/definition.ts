@@ -45,6 +45,13 @@ export function redefine(schema: Schema, changes: Partial<Definition> & { catcha
   return z.core.clone(schema, definition, { parent: true })
 }
 
+const AT_ONCE = { async: false }
+
+/** Checks a value without wording the issues, which is most of what `safeParse` costs. */
+export function runSchema(schema: Schema, value: unknown): z.core.ParsePayload {
+  return schema._zod.run({ value, issues: [] }, AT_ONCE) as z.core.ParsePayload
+}
+
 function innerOf(schema: Schema): Schema | undefined {
   const definition = definitionOf(schema)
   if (definition.type === 'lazy') return (schema as z.core.$ZodLazy)._zod.innerType

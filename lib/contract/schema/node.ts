@@ -83,7 +83,10 @@ export function nodeOf(schema: Schema, key = ''): Node {
     options: collectOptions(layers, kind, key),
     blank: nullable ? null : undefined,
     required: !nullable && schema._zod.optin === undefined,
-    takesBlank: !['object', 'array'].includes(kind) && layers.length > 1 && definitions.slice(0, -1).every(({ type }) => type === 'optional' || type === 'nullable'),
+    takesBlank:
+      !['object', 'array'].includes(kind) &&
+      layers.length > 1 &&
+      definitions.slice(0, -1).every(({ type }) => type === 'optional' || type === 'nullable'),
     initial: withDefault && (() => withDefault.defaultValue),
     transforms: has('pipe'),
     wrapped: definitions.slice(0, -1).some(({ type, checks }) => checks?.length || type === 'success'),
@@ -107,6 +110,16 @@ export function isMultiple(node: Node): boolean {
 export function isCheckbox({ kind, choices, options }: Node): boolean {
   const boolean = kind === 'boolean' || (choices.length === 1 && choices[0] === true)
   return boolean && (options.control ?? 'checkbox') === 'checkbox'
+}
+
+/** A union's members, and theirs. Anything else is its own only member. */
+export function membersOf(node: Node): Node[] {
+  return node.kind === 'union' ? node.variants().flatMap(membersOf) : [node]
+}
+
+/** The values of the discriminator that choose this member. */
+export function tagsOf({ core }: Node, discriminator: string): string[] {
+  return [...(core._zod.propValues?.[discriminator] ?? [])].map(String)
 }
 
 function collectOptions(layers: Schema[], kind: Kind, key: string): FieldOptions {

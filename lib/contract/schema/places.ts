@@ -1,4 +1,4 @@
-import type { Node } from './node.ts'
+import { membersOf, type Node } from './node.ts'
 
 /** What a form may send under one name. In a union, that is whatever any member takes there. */
 export interface Place {
@@ -39,7 +39,7 @@ function findItem({ nodes }: Place): Place {
 
 function placeOf(key: string, given: Node[], isRow = false): Place {
   // Members that share a schema would double at each level.
-  const nodes = [...new Map(given.flatMap(members).map((node) => [node.core, node])).values()]
+  const nodes = [...new Map(given.flatMap(membersOf).map((node) => [node.core, node])).values()]
   return {
     key,
     takesValue: nodes.some(({ kind }) => kind !== 'object' && kind !== 'array'),
@@ -50,5 +50,3 @@ function placeOf(key: string, given: Node[], isRow = false): Place {
     item: undefined,
   }
 }
-
-const members = (node: Node): Node[] => (node.kind === 'union' ? node.variants().flatMap(members) : [node])

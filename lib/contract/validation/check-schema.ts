@@ -3,7 +3,7 @@ import type { Awaitable } from '../../support/awaitable.ts'
 import { refuse, unreadable, type Entry } from '../entry.ts'
 import { Problem } from '../input/problem.ts'
 import { isCertain } from '../schema/certain.ts'
-import { definitionOf, redefine, replaceCore, type Schema } from '../schema/definition.ts'
+import { definitionOf, redefine, replaceCore, runSchema, type Schema } from '../schema/definition.ts'
 import type { Node } from '../schema/node.ts'
 import { problemOf } from './messages.ts'
 
@@ -51,17 +51,11 @@ function assemble(children: Entry[]) {
 // A NUL marks an issue that has no wording of its own, and so gets ours.
 const PARSING = { error: () => '\0', reportInput: true }
 
-const AT_ONCE = { async: false }
-
 function parse(entry: Entry, schema: Schema): Awaitable<void> {
   if (entry.node.custom)
     return z.safeParseAsync(schema, entry.value, PARSING).then((result) => record(entry, result))
 
-  // `safeParse` costs several times as much as the checks themselves, so it is kept for wording the issues.
-  const { value, issues } = schema._zod.run(
-    { value: entry.value, issues: [] },
-    AT_ONCE,
-  ) as z.core.ParsePayload
+  const { value, issues } = runSchema(schema, entry.value)
   if (issues.length > 0) record(entry, z.safeParse(schema, entry.value, PARSING))
   else if (!entry.kept) entry.value = value
 }

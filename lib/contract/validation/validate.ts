@@ -66,7 +66,8 @@ function decodeInput(
       limits,
       used,
       strays,
-      trials: undefined,
+      isTrial: false,
+      trials: { count: 0 },
     }
     return decode(new Entry(root, undefined, key, given, model), source)
   } catch (error) {
@@ -87,5 +88,7 @@ function isOutdated(input: unknown, key: string, lock: string, model: object): b
 
 function errorsOf(root: Entry, locale: string | undefined): FieldErrors {
   const say = ({ message, values }: Problem) => translate(locale, message, values)
-  return Object.fromEntries(refusedIn(root).map(({ name, problems = [] }) => [name, [...new Set(problems.map(say))]]))
+  return Object.fromEntries(
+    refusedIn(root).map(({ name, problems = [] }) => [name, [...new Set(problems.map(say))]]),
+  )
 }

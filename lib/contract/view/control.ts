@@ -2,7 +2,7 @@ import type { Attributes, Control } from '../../form/view.ts'
 import { notationOf } from '../input/notation.ts'
 import { showScalar } from '../input/show.ts'
 import { isCheckbox, type Node } from '../schema/node.ts'
-import { toPattern } from './pattern.ts'
+import { patternOf } from './pattern.ts'
 
 const MAX_LINE_LENGTH = 255
 const BY_FORMAT: Record<string, Control> = { email: 'email', url: 'url', date: 'date', time: 'time' }
@@ -37,7 +37,7 @@ export function attributesOf(node: Node, control: Control): Attributes {
   else if (control === 'text' && (kind === 'number' || kind === 'bigint')) {
     attributes.inputMode = Number.isInteger(node.step) ? 'numeric' : 'decimal'
   } else if (kind === 'text' && !['select', 'radio', 'date', 'time', 'hidden'].includes(control)) {
-    const pattern = control === 'textarea' ? undefined : toPattern(node.patterns)
+    const pattern = control === 'textarea' ? undefined : patternOf(node)
     Object.assign(attributes, { minLength: min, maxLength: max, pattern })
   }
   return Object.fromEntries(

@@ -6,7 +6,8 @@ import { humanize, translate } from '../translate.ts'
 import { showBytes } from '../validation/messages.ts'
 import { choicesOf } from '../validation/rules.ts'
 import { attributesOf, controlOf } from './control.ts'
-import { drawnFields } from './drawn-fields.ts'
+import { conditionOf, drawnFields } from './drawn-fields.ts'
+import { patternOf } from './pattern.ts'
 import { initialOf, type Prefills } from './values.ts'
 
 export interface Drawing {
@@ -28,8 +29,10 @@ export async function describeFields(
   for (const field of drawnFields(node)) {
     const isRowId = field.key === 'id' && name.endsWith(']')
     const isTooDeep = depth <= 0 && (field.kind === 'array' || drawnFields(field).length > 0)
-    if (!isRowId && !isTooDeep)
-      views[field.key] = await describe(field, join(name, field.key), depth, drawing, locked)
+    if (isRowId || isTooDeep) continue
+    const view = await describe(field, join(name, field.key), depth, drawing, locked)
+    const when = conditionOf(node, field.key)
+    views[field.key] = when ? { ...view, when: { ...when, name: join(name, when.name) } } : view
   }
   return views
 }
@@ -85,6 +88,14 @@ async function extras(node: Node, control: string, context: Context): Promise<Pa
     const message = translate(context.locale, 'must be at most {size}', { size: showBytes(one.max) })
     return { limit: { bytes: one.max, message } }
   }
+  const pattern = control === 'textarea' && node.kind === 'text' && patternOf(node)
+  if (pattern)
+    return {
+      check: {
+        pattern,
+        message: translate(context.locale, 'This is too short, or not in the right format.'),
+      },
+    }
   if (!['select', 'radio', 'checkbox'].includes(control) || isCheckbox(node)) return {}
 
   // What a function loads is data, such as artists' names, and is not translated.

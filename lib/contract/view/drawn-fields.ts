@@ -1,5 +1,5 @@
 import { definitionOf } from '../schema/definition.ts'
-import type { Node } from '../schema/node.ts'
+import { tagsOf, type Node } from '../schema/node.ts'
 
 const merged = new WeakMap<Node, Node[]>()
 
@@ -9,6 +9,14 @@ export function drawnFields(node: Node): Node[] {
   if (node.kind !== 'union') return []
   if (!merged.has(node)) merged.set(node, merge(node))
   return merged.get(node) as Node[]
+}
+
+/** For a field that only some members of a union have: the discriminator, and its values that choose them. */
+export function conditionOf(union: Node, key: string): { name: string; values: string[] } | undefined {
+  const { discriminator: name } = definitionOf(union.core)
+  const having = union.variants().filter((member) => drawnFields(member).some((field) => field.key === key))
+  if (name === undefined || having.length === union.variants().length) return undefined
+  return { name, values: having.flatMap((member) => tagsOf(member, name)) }
 }
 
 function merge(union: Node): Node[] {

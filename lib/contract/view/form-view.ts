@@ -7,10 +7,11 @@ import { describeFields, type Drawing } from './describe.ts'
 import { valuesOf } from './values.ts'
 
 /** Everything `<Form>` needs, as data that can cross to the browser. Only declared fields leave the model. */
-export async function formView({ root, lock, limits, model, context }: Binding, key = ''): Promise<FormView> {
+export async function formView(binding: Binding, key = ''): Promise<FormView> {
+  const { root, lock, limits, model, context } = binding
   const drawing: Drawing = { context, prefills: new Map(), echoed: [] }
   const fields = await describeFields(root, key, limits.depth, drawing)
-  const values = valuesOf(root, key, model, drawing.prefills, context.locale)
+  const values = valuesOf(binding, key, drawing.prefills)
 
   const version = lock === undefined ? undefined : property(model, lock)
   const hidden = lock === undefined || version == null ? [] : [join(key, lock)]

@@ -1,34 +1,48 @@
+import type { Node } from '../schema/node.ts'
+import { toSource } from './expression.ts'
+
+// What the server trims, and the rest.
+const SPACE = String.raw`[\s\u200b]`
+const INK = String.raw`[^\s\u200b]`
+const ANY = String.raw`[\s\S]`
+/** A letter with the accents that may be composed into it. */
+const COMPOSED = String.raw`[^\p{M}\u1160-\u11ff][\p{M}\u1160-\u11ff]*`
+
 /**
- * The `pattern` attribute that accepts what all of the expressions do. One that HTML cannot state, such as
- * one that ignores case, is left to the server.
+ * The `pattern` attribute under which a browser accepts no text that the server refuses. `required` and
+ * `minLength` are not enough: they count the spaces that the server trims, and an emoji as two.
  */
-export function toPattern(expressions: readonly RegExp[] = []): string | undefined {
-  const sources = expressions.flatMap((expression) => convert(expression) ?? [])
-  // The attribute must match the whole text, where an expression may match any part.
-  return sources.length > 0 ? `${sources.map((source) => `(?=.*?(?:${source}))`).join('')}.*` : undefined
+export function patternOf(node: Node): string | undefined {
+  const { min = 0, required, patterns = [], options } = node
+  const isTrimmed = options.control !== 'password'
+  const expressions = lookaheads(patterns)
+
+  const conditions = [
+    (required || min > 0) && `(?=${SPACE}*${INK})`,
+    min > 1 && (isTrimmed ? `(?=${SPACE}*${INK}${ANY}{${min - 2},}${INK})` : `(?=(?:${COMPOSED}){${min}})`),
+    // The server matches the trimmed text, and the browser all of it.
+    expressions && isTrimmed && `(?=${INK})(?!${ANY}*${SPACE}$)`,
+    expressions,
+  ].filter(Boolean)
+  return conditions.length > 0 ? `${conditions.join('')}${ANY}*` : undefined
 }
 
-function convert({ source, flags }: RegExp): string | undefined {
-  if (/[im]/.test(flags)) return undefined
-  const converted = flags.includes('v')
-    ? source
-    : source.replace(/\\.|\[(\^?)((?:\\.|[^\]\\])*)\]/g, (whole, not: string, inside?: string) =>
-        inside === undefined ? whole : `[${not}${escapeClass(inside)}]`,
-      )
+/** One for each expression that HTML can state. The attribute matches the whole text, and they any part of it. */
+function lookaheads(expressions: RegExp[]): string {
+  let joined = ''
+  for (const expression of expressions) {
+    const source = toSource(expression, groupsIn(joined) ?? 0)
+    const more = `${joined}(?=${expression.sticky ? '' : `${ANY}*?`}(?:${source}))`
+    if (source !== undefined && groupsIn(more) !== undefined) joined = more
+  }
+  return joined
+}
+
+/** Undefined when a browser could not compile it. */
+function groupsIn(source: string): number | undefined {
   try {
-    return new RegExp(converted, 'v').source
+    return (new RegExp(`${source}|`, 'v').exec('')?.length ?? 1) - 1
   } catch {
     return undefined
   }
-}
-
-const MEMBER = String.raw`\\u\{\w+\}|\\u\w{4}|\\x\w\w|\\[^dDsSwWpP]|[^\\]`
-const PART = new RegExp(String.raw`\\[pP]\{[^}]*\}|\\[dDsSwW]|(${MEMBER})(?:-(${MEMBER}))?`, 'gu')
-
-/** Browsers compile the attribute with the `v` flag, under which a class must escape most punctuation. */
-function escapeClass(inside: string): string {
-  const escape = (member: string) => member.replace(/^\\?([!#-&(-/:-@[\]^`{-~])$/, '\\$1')
-  return inside.replace(PART, (whole, from?: string, to?: string) =>
-    from === undefined ? whole : escape(from) + (to === undefined ? '' : `-${escape(to)}`),
-  )
 }

@@ -1,4 +1,5 @@
 import type { Values } from '../../form/view.ts'
+import type { Binding } from '../binding.ts'
 import { join, readModel } from '../entry.ts'
 import { notationOf } from '../input/notation.ts'
 import { rowId } from '../input/rows.ts'
@@ -11,33 +12,34 @@ export type Prefills = Map<Node, unknown>
 
 /** What the form's controls start with: the model's values, or where it has none, prefills and defaults. */
 export function valuesOf(
-  root: Node,
+  { root, model, limits, context }: Binding,
   name: string,
-  model: unknown,
   prefills: Prefills,
-  locale?: string,
 ): Values {
   const values: Values = {}
 
-  const visit = (node: Node, name: string, held: unknown, isStored: boolean) => {
+  const visit = (node: Node, name: string, held: unknown, isStored: boolean, depth: number) => {
+    // A schema that contains itself has no end of empty groups.
+    if (depth > limits.depth + 1) return
     const isEmpty = held === undefined || (Array.isArray(held) && held.length === 0 && prefills.has(node))
     const value = isEmpty ? startOf(node, prefills) : toInput(node, held)
     const stored = isStored && !isEmpty
     const fields = drawnFields(node)
 
     if (fields.length > 0) {
-      for (const field of fields) visit(field, join(name, field.key), readModel(field, value), stored)
+      for (const field of fields)
+        visit(field, join(name, field.key), readModel(field, value), stored, depth + 1)
     } else if (node.kind === 'array' && !isMultiple(node)) {
       const rows = rowsOf(node, value)
       values[name] = rows.map((_, index) => String(index))
       rows.forEach((row, index) => {
-        visit(node.item(), `${name}[${index}]`, row, stored)
+        visit(node.item(), `${name}[${index}]`, row, stored, depth + 1)
         if (typeof row === 'object') values[`${name}[${index}].id`] = stored && row ? [rowId(row, index)] : []
       })
-    } else values[name] = textsOf(node, value, locale)
+    } else values[name] = textsOf(node, value, context.locale)
   }
 
-  visit(root, name, model, true)
+  visit(root, name, model, true, 0)
   return values
 }
 

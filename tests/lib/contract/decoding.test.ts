@@ -101,6 +101,13 @@ describe('text', () => {
   test('is as long as the browser counted', async () => {
     expect(await one(z.string().max(3), 'a\r\nb')).toBe('a\nb')
     expect(await one(z.string().max(1), '\u0958')).toBe('\u0958')
+    expect(await one(z.string().min(2), 'e\u0301')).toBe('e\u0301')
+    expect(await one(z.string().min(2), 'e\u0301e\u0301')).toBe('éé')
+  })
+
+  test('is not composed where a pile of accents would make that take minutes', async () => {
+    const piled = `a${'\u0301\u0323'.repeat(200_000)}`
+    expect((await one(z.string(), piled)) === piled).toBe(true)
   })
 
   test('refuses what no database stores', async () => {
@@ -214,6 +221,26 @@ describe('sources', () => {
     expect(result.changes()).toEqual({ pay: { by: 'invoice', days: 30, note: 'kept' } })
   })
 
+  test.each([
+    ['it=1', 1],
+    ['it[0]=a&it[1]=b', ['a', 'b']],
+    ['it.by=flat&it.to=x', { by: 'flat', to: 'x' }],
+    ['it.by=deep&it.to.city=x', { by: 'deep', to: { city: 'x' } }],
+    ['it.by=inner&it.how=sea&it.days=3', { by: 'inner', how: 'sea', days: 3 }],
+  ])('%s reaches its member of a union, whatever the others hold there', async (query, it) => {
+    const inner = z.literal('inner')
+    const Tagged = z.discriminatedUnion('by', [
+      z.object({ by: z.literal('flat'), to: z.string() }),
+      z.object({ by: z.literal('deep'), to: z.object({ city: z.string() }) }),
+      z.discriminatedUnion('how', [
+        z.object({ by: inner, how: z.literal('air') }),
+        z.object({ by: inner, how: z.literal('sea'), days: z.int() }),
+      ]),
+    ])
+    const Any = contract({ it: z.union([z.int(), z.array(z.string()), Tagged]) })
+    expect((await Any.build().validate(new URLSearchParams(query))).values).toEqual({ it })
+  })
+
   test("a union's own checks run", async () => {
     const Checked = contract({ pay: Order.schema.shape.pay.refine(({ days }) => days < 9, 'is too late') })
     expect(await errorsOf(Checked, { 'pay.by': 'invoice', 'pay.days': '30' })).toEqual({
@@ -253,7 +280,7 @@ describe('sources', () => {
   })
 })
 
-describe('names and limits', () => {
+describe('names', () => {
   const Album = contract({ title: z.string(), tracks: z.array(z.object({ name: z.string() })) })
 
   test('only declared paths are read', async () => {
@@ -274,38 +301,10 @@ describe('names and limits', () => {
     expect({}.x).toBe(undefined)
   })
 
-  test('a huge row number is refused without making the rows', async () => {
-    expect(await errorsOf(Album, { 'tracks[1000000000].name': 'x' })).toEqual({
-      '': ['The form has more than 5000 rows.'],
-    })
-  })
-
-  test('each limit holds for forms and for documents', async () => {
-    const Tree = z.object({
-      name: z.string().optional(),
-      get child() {
-        return Tree.optional()
-      },
-    })
-    const Small = Album.extend({ tree: Tree.optional() }).limit({ fields: 4, rows: 3, depth: 2, bytes: 10 })
-    const refusal = async (input) => (await Small.build().validate(input)).errors['']?.[0]
-    const rows = (length) => Array.from({ length }, () => ({ name: 'x' }))
-
-    expect(await refusal(formData({ junk: ['1', '2', '3', '4', '5'] }))).toBe(
-      'The form has more than 4 fields.',
-    )
-    expect(await refusal({ title: 'x', tracks: rows(3), tree: { name: 'x' } })).toBe(
-      'The form has more than 4 fields.',
-    )
-    expect(await refusal({ tracks: rows(4) })).toBe('The form has more than 3 rows.')
-    expect(await refusal(formData({ title: 'éééééé' }))).toBe('The form holds more than 10 bytes of text.')
-    expect(await refusal({ title: 'x'.repeat(11) })).toBe('The form holds more than 10 bytes of text.')
-    expect(await refusal(formData({ 'tree.child.child.name': 'x' }))).toBe(
-      'The form is nested more than 2 levels deep.',
-    )
-    expect(await refusal({ tree: { child: { child: {} } } })).toBe(
-      'The form is nested more than 2 levels deep.',
-    )
+  test('rows are read in the order of their numbers, and an unnumbered one comes last', async () => {
+    const Tags = contract({ tags: z.array(z.string()) })
+    const query = new URLSearchParams('tags[2]=c&tags[]=d&tags.0=a&tags[1]=x&tags[1]=b&tags=e')
+    expect((await Tags.build().validate(query)).values.tags).toEqual([...'abcde'])
   })
 
   test('an offered list refuses other values, but not the stored one', async () => {

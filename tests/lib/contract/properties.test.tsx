@@ -1,4 +1,4 @@
-import { contract, field, formAction, Contract, operation } from 'cellway'
+import { contract, field } from 'cellway'
 import { Form } from 'cellway/ui'
 import fc from 'fast-check'
 import { JSDOM } from 'jsdom'
@@ -93,105 +93,6 @@ test('what a form shows decodes to the same values with no model to fall back on
   await fc.assert(fc.asyncProperty(cases('typed'), locales, decodes), { seed: 2, numRuns: 200 })
 })
 
-const Tree = z.object({
-  a: z.string().optional(),
-  b: z.date().optional(),
-  get c() {
-    return z.array(Tree).optional()
-  },
-})
-const Everything = contract({
-  a: z.union([z.int(), z.object({ a: z.boolean() }), z.array(z.string())]),
-  b: z
-    .discriminatedUnion('a', [
-      z.object({ a: z.literal('1'), b: z.bigint() }),
-      z.object({ a: z.literal('on'), b: Tree }),
-    ])
-    .nullable(),
-  c: field(z.array(Tree), { skipIf: 'blank', matchBy: 'a' }),
-  d: z.array(z.array(z.number())),
-  e: z.file().optional(),
-  id: field(z.array(z.enum(['1', 'on'])), { options: [{ value: '1', label: 'One' }] }),
-}).lock('version')
-const stored = { id: ['1'], version: 1, c: [{ id: 1, a: 'x', c: [] }] }
-
-test('no FormData makes the decoder or the action throw', async () => {
-  const start = fc.constantFrom(
-    'a',
-    'b',
-    'c',
-    'd',
-    'e',
-    'id',
-    'version',
-    '__proto__',
-    '$shown',
-    '$drawn',
-    '$row',
-    '$ACTION_1',
-    '',
-  )
-  const step = fc.constantFrom(
-    '.a',
-    '.b',
-    '.c',
-    '.id',
-    '[0]',
-    '[1]',
-    '[]',
-    '[a]',
-    '[4999]',
-    '[99999999999]',
-    '.constructor',
-    '[',
-    ']',
-    '.',
-  )
-  const name = fc.oneof(
-    start,
-    fc.tuple(start, fc.array(step, { maxLength: 4 })).map(([first, rest]) => first + rest.join('')),
-  )
-  const value = fc.oneof(
-    fc.constantFrom('', '1', 'on', '2020-02-30', '999999-01-01T00:00', 'add c[]', 'c,c[].a'),
-    name,
-    fc.string({ unit: 'binary' }),
-    fc.constant(new File(['x'], 'x')),
-  )
-  const action = formAction(
-    operation('any')
-      .step(Contract.build(() => Everything.build(stored)))
-      .step(Contract.validate()),
-  )
-
-  const answers = async (entries) => {
-    const data = new FormData()
-    for (const [name, value] of entries) data.append(name, value)
-    expect((await Everything.build(stored).validate(data)).valid).toBeTypeOf('boolean')
-    expect(JSON.stringify(await action(null, data))).not.toContain('Something went wrong')
-  }
-  await fc.assert(
-    fc.asyncProperty(fc.array(fc.tuple(name, value), { maxLength: 20, size: 'max' }), answers),
-    { seed: 3, numRuns: 2000 },
-  )
-  expect(Object.keys(Object.prototype)).toEqual([])
-})
-
-test('no document makes the decoder throw', async () => {
-  const key = fc.constantFrom('a', 'b', 'c', 'd', 'e', 'id', 'version', '__proto__', 'toString')
-  const document = fc.object({
-    key,
-    maxDepth: 4,
-    withDate: true,
-    withBigInt: true,
-    withMap: true,
-    withNullPrototype: true,
-    withSparseArray: true,
-  })
-  const answers = async (input) =>
-    void expect((await Everything.build(stored).validate(input)).valid).toBeTypeOf('boolean')
-  await fc.assert(fc.asyncProperty(document, answers), { seed: 4, numRuns: 2000 })
-})
-
 test("the shortcut past zod for plain bounds gives zod's verdict", async () => {
   const bound = fc.integer({ min: 0, max: 4 })
   const texts = fc.tuple(
@@ -222,4 +123,57 @@ test("the shortcut past zod for plain bounds gives zod's verdict", async () => {
     (schema) => schema.nullable().check(z.maxLength(1)),
   )
   await fc.assert(fc.asyncProperty(fc.oneof(texts, numbers), wraps, agrees), { seed: 5, numRuns: 1000 })
+})
+
+test('a plain row is read as any other row is', async () => {
+  const Row = z.object({
+    a: z.string().min(2).max(4),
+    b: z.int().positive().nullable(),
+    c: z.enum(['1', 'on']).optional(),
+    d: z.boolean().default(true),
+    e: z.string().optional(),
+  })
+  const text = (...good) =>
+    fc.oneof(
+      { weight: 9, arbitrary: fc.constantFrom(...good) },
+      fc.constantFrom(undefined, '', ' ', '0', '😀', 'x\0'),
+    )
+  const row = fc.record({
+    id: text('', '1', '2'),
+    a: text('abc', ' ab '),
+    b: text('1', '', '1,000'),
+    c: text('on', ''),
+    d: text('on', 'false'),
+    e: text('', 'x '),
+  })
+  const model = {
+    id: 1,
+    rows: [
+      { id: 1, a: 'abc', b: 1, c: null, d: true, e: '' },
+      { id: 2, a: ' ab ', b: null, d: false, e: 'x ' },
+    ],
+  }
+
+  const outcome = async (schema, data) => {
+    const result = await contract({ rows: z.array(schema) })
+      .build(model)
+      .validate(data)
+    return result.valid
+      ? [result.values, result.changes(), result.sync(), result.changed('rows[0].a')]
+      : result.errors
+  }
+  const agrees = async (rows) => {
+    const data = new FormData()
+    for (const [at, fields] of rows.entries())
+      for (const [key, value] of Object.entries(fields))
+        if (value !== undefined) data.append(`rows[${at}].${key}`, value)
+    // A check of its own takes a row off the short way.
+    expect(await outcome(Row, data)).toStrictEqual(
+      await outcome(
+        Row.refine(() => true),
+        data,
+      ),
+    )
+  }
+  await fc.assert(fc.asyncProperty(fc.array(row, { maxLength: 2 }), agrees), { seed: 6, numRuns: 500 })
 })

@@ -11,6 +11,7 @@ test.each([
   ['url', z.url().optional(), {}],
   ['number', z.int().positive().lt(10), { required: true, min: 1, max: 9, step: 1 }],
   ['number', z.number().gt(0.1).multipleOf(0.25).default(1), { min: 0.25, step: 0.25 }],
+  ['number', z.uint32().max(9).optional(), { min: 0, max: 9, step: 1 }],
   ['number', z.number().optional(), { step: 'any' }],
   ['text', field(z.number().optional(), { control: 'text' }), { inputMode: 'decimal' }],
   ['date', z.date().min(new Date('2020-01-01T10:00Z')).optional(), { min: '2020-01-02' }],
@@ -23,7 +24,8 @@ test.each([
   ['file', z.array(z.file()), { multiple: true }],
 ])('a schema picks its control and constraints: %s %#', async (control, schema, attributes) => {
   const view = await viewOf(schema)
-  expect([view.control, view.attributes]).toEqual([control, attributes])
+  const { pattern, ...others } = view.attributes
+  expect([view.control, others]).toEqual([control, attributes])
 })
 
 test("labels come from the name, zod's metadata or the field", async () => {
@@ -80,9 +82,22 @@ test.each([
       .startsWith('a.'),
     ['a.1(', 'ab1(', 'a.('],
   ],
+  ['either case', z.string().regex(/^(?<first>a|é)[^b]\x62*$/i), ['AaB', 'aB', 'É1']],
+  ['either case, by Unicode', z.string().regex(/^[k-s]\p{Lu}$/iu), ['\u212aa', 'ſé']],
+  ['two that refer back', z.string().regex(/(a)\1/).regex(/(b)\1/), ['aabb', 'aaba']],
+  ['needless escapes', z.string().regex(new RegExp('^a\\-\\_{]?')), ['a-_{', 'a-']],
+  ['a length', z.string().min(3), ['😀😀', '😀😀😀', 'a b']],
 ])("the browser's pattern for %s accepts what the schema does", async (_, schema, examples) => {
   const pattern = new RegExp(`^(?:${(await viewOf(schema)).attributes.pattern})$`, 'v')
-  const text = fc.string({ unit: fc.constantFrom(...'ab1.@-_(/ ') })
+  const text = fc
+    .string({ unit: fc.constantFrom(...'abAB1.@-_(/ '), minLength: 1 })
+    .map((typed) => typed.trim() || 'a')
   const agrees = (typed) => pattern.test(typed) === schema.safeParse(typed).success
   fc.assert(fc.property(text, agrees), { seed: 4, numRuns: 500, examples: examples.map((each) => [each]) })
+})
+
+test('a pattern about text that the schema has rewritten is left to the server', async () => {
+  const slug = /^[a-z]+$/
+  expect((await viewOf(z.string().toLowerCase().regex(slug).optional())).attributes).toEqual({})
+  expect((await viewOf(z.string().trim().regex(slug).optional())).attributes.pattern).toContain('[a-z]')
 })

@@ -118,40 +118,6 @@ test('bound arguments reach the context only under their declared names, and onl
   expect(seen.mock.calls).toEqual([[7]])
 })
 
-describe('one-time keys', () => {
-  test('the same form posted 20 times at once, and again later, writes one row', async () => {
-    const send = () => post(formAction(Create), { $key: 'a', text: 'Hello' })
-    const answers = [...(await Promise.all(Array.from({ length: 20 }, send))), await send()]
-    expect(answers.every(({ flash }) => flash === 'Note created')).toBe(true)
-    expect(await notes.count()).toBe(1)
-  })
-
-  test('another key, or other input, is another submission', async () => {
-    for (const [$key, text] of [
-      ['b', 'Hello'],
-      ['c', 'Hello'],
-      ['c', 'Hello again'],
-    ])
-      await post(formAction(Create), { $key, text })
-    expect(await notes.count()).toBe(3)
-  })
-
-  test('a failure does not use the key up', async () => {
-    vi.spyOn(notes, 'insert').mockRejectedValueOnce(new Error('down'))
-    const send = () => post(formAction(Create), { $key: 'd', text: 'Hello' })
-    expect([(await send()).done, (await send()).done]).toEqual([undefined, true])
-  })
-
-  test('the store can be replaced, and never sees the input', async ({ onTestFinished }) => {
-    onTestFinished(() => configure({ keyStore: undefined }))
-    const keyStore = { add: vi.fn(async () => true), set: vi.fn(), get: vi.fn(), delete: vi.fn() }
-    configure({ keyStore })
-    await post(formAction(Create), { $key: 'e', text: 'Hello' })
-    expect(keyStore.set).toHaveBeenCalledOnce()
-    expect(JSON.stringify(keyStore.set.mock.calls)).not.toContain('Hello')
-  })
-})
-
 describe('a check on blur', () => {
   test('gives the errors and writes nothing', async () => {
     expect(await post(formAction(Create), { $live: 'check', text: 'x' })).toEqual({

@@ -138,7 +138,7 @@ test('only stored images are served', async () => {
 
 describe('the Upload step', () => {
   const Photo = contract({ title: z.string(), image: z.file().optional(), drop: z.boolean() })
-  const uploading = (steps) => Upload({ field: 'image', to: () => images, remove: 'drop' }, steps)
+  const uploading = (steps) => Upload(steps, { field: 'image', to: () => images, remove: 'drop' })
   const Validated = operation('photo/update')
     .step(Model.find(({ photos }) => photos))
     .step(Contract.build(Photo))

@@ -13,6 +13,7 @@ export default {
         has: [{ type: 'header', key: 'content-type', value: 'multipart/form-data.*' }],
         missing: [
           { type: 'header', key: 'next-action' },
+          { type: 'header', key: 'rsc' },
           { type: 'header', key: 'cellway-relayed' },
         ],
         destination: '/form-relay',
