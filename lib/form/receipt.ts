@@ -5,6 +5,8 @@ import { isReacts, LIVE } from './protocol.ts'
 /** What guessing one password from a receipt costs, in rounds of PBKDF2. */
 const SLOW = 100_000
 const IV_BYTES = 12
+/** Further files are told apart by name and size. */
+const MAX_HASHED = 100
 
 /**
  * Names a submission, and encrypts its answer. Both come from the one-time key together with the input, so
@@ -12,14 +14,13 @@ const IV_BYTES = 12
  */
 export async function receiptFor(action: unknown[], data: FormData) {
   const entries = [...data].filter(([name]) => name !== LIVE && !isReacts(name))
-  const contents = await Promise.all(
-    entries.map(async ([name, value]) => [
-      name,
-      typeof value === 'string'
-        ? value
-        : [value.name, await sha256(new Uint8Array(await value.arrayBuffer()))],
-    ]),
-  )
+  const files = entries.flatMap(([, value]) => (typeof value === 'string' ? [] : value))
+  const contents = [
+    entries.map(([name, value]) => [name, typeof value === 'string' ? value : [value.name, value.size]]),
+    await Promise.all(
+      files.slice(0, MAX_HASHED).map(async (file) => sha256(new Uint8Array(await file.arrayBuffer()))),
+    ),
+  ]
   // A form lists every field but its passwords and files.
   const drawn = drawnNames(data)
   const hasSecret = entries.some(

@@ -169,15 +169,26 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
     expect(await second.locator('main').innerText()).toContain('2001')
   })
 
-  test('an expired session leads to the login page and back', async () => {
-    const page = await asMember({ javaScript })
+  test('an expired session keeps the input through a login', async () => {
+    const page = await asMember({ javaScript, allow: [/favicon/] })
     const title = await fillAlbum(page)
     await page.context().clearCookies()
     await press(page, 'Create album')
-    await page.waitForURL('**/login?next=%2Falbums%2Fnew')
-    await submit(page, { email: member.email, password: member.password }, 'Log in')
-    await page.waitForURL('**/albums/new')
-    await expect.poll(() => control(page, 'title').inputValue()).toBe(javaScript ? title : '')
+
+    // Without JavaScript the input waits in this tab, and the login takes another.
+    const [login] = javaScript
+      ? [page]
+      : await Promise.all([
+          page.context().waitForEvent('page'),
+          page.getByRole('link', { name: 'Log in, in a new tab' }).click(),
+        ])
+    await login.waitForURL('**/login?next=%2Falbums%2Fnew')
+    await submit(login, { email: member.email, password: member.password }, 'Log in')
+    await login.waitForURL('**/albums/new')
+
+    await expect.poll(() => control(page, 'title').inputValue()).toBe(title)
+    await press(page, javaScript ? 'Create album' : 'Try again')
+    await flash(page, 'Album created').waitFor()
   })
 })
 

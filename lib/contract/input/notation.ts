@@ -20,7 +20,8 @@ export function notationOf(locale = 'en'): Notation {
 
 /** Rewrites the digits of any script, and full-width signs, in ASCII. */
 export function latinize(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text
+  // No number or date is that long, and rewriting a megabyte takes a second.
+  if (text.length > 2000 || /^[ -~]*$/.test(text)) return text
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')

@@ -1,7 +1,7 @@
-import type { z } from 'zod'
-import { optionsOf, type FieldOptions } from '../field.ts'
+import type { FieldOptions } from '../field.ts'
 import { constraintsOf, type Constraints } from './constraints.ts'
 import { definitionOf, unwrap, type Schema } from './definition.ts'
+import { collectOptions } from './options.ts'
 
 /** What decoding, validating and drawing need to know about a schema, worked out once. */
 export interface Node extends Constraints {
@@ -65,7 +65,7 @@ export function nodeOf(schema: Schema, key = ''): Node {
   const core = layers.at(-1) as Schema
   const definitions = layers.map(definitionOf)
   const has = (...types: string[]) => definitions.some(({ type }) => types.includes(type))
-  const { type, shape = {}, element, options: members = [] } = definitionOf(core)
+  const { type, options: members = [] } = definitionOf(core)
 
   // A union of literals is an enum.
   const choices = type === 'null' ? [] : [...(core._zod.values ?? [])].filter((value) => value != null)
@@ -80,7 +80,7 @@ export function nodeOf(schema: Schema, key = ''): Node {
     schema,
     core,
     choices,
-    options: collectOptions(layers, kind, key),
+    options: collectOptions(layers, key),
     blank: nullable ? null : undefined,
     required: !nullable && schema._zod.optin === undefined,
     takesBlank:
@@ -92,10 +92,9 @@ export function nodeOf(schema: Schema, key = ''): Node {
     wrapped: definitions.slice(0, -1).some(({ type, checks }) => checks?.length || type === 'success'),
     custom:
       has('pipe', 'union') || kind === 'other' || checks.some((check) => check._zod.def.check === 'custom'),
-    fields: once(() => Object.entries(shape).map(([name, field]) => nodeOf(field, name))),
-    item: once(() => nodeOf(element as Schema)),
+    ...partsOf(core),
     variants: once(() => members.map((member) => nodeOf(member, key))),
-    // Last, since V8 gives each object that begins with a spread a shape of its own, and reads them slowly.
+    // Not first, since V8 gives each object that begins with a spread a shape of its own, and reads them slowly.
     ...constraintsOf(core),
   }
 }
@@ -122,20 +121,17 @@ export function tagsOf({ core }: Node, discriminator: string): string[] {
   return [...(core._zod.propValues?.[discriminator] ?? [])].map(String)
 }
 
-function collectOptions(layers: Schema[], kind: Kind, key: string): FieldOptions {
-  const options: FieldOptions = {}
-  for (const layer of layers.toReversed()) {
-    const { title, description } = (layer as z.ZodType).meta?.() ?? {}
-    Object.assign(options, title && { label: title }, description && { hint: description }, optionsOf(layer))
+const parts = new WeakMap<Schema, Pick<Node, 'fields' | 'item'>>()
+
+/** Shared by all the nodes of a schema. Otherwise one that contains itself would grow new ones for each path. */
+function partsOf(core: Schema) {
+  const { shape = {}, element } = definitionOf(core)
+  const known = parts.get(core) ?? {
+    fields: once(() => Object.entries(shape).map(([name, field]) => nodeOf(field, name))),
+    item: once(() => nodeOf(element as Schema)),
   }
-
-  // Going by the name keeps a password that nobody marked out of the page.
-  if (kind === 'text' && /password|passphrase/i.test(key)) options.control ??= 'password'
-  if (options.control === 'password') options.writeOnly = true
-
-  const { element } = definitionOf(layers.at(-1) as Schema)
-  if (kind === 'file' || (element && definitionOf(element).type === 'file')) options.virtual = true
-  return options
+  parts.set(core, known)
+  return known
 }
 
 function once<Value>(create: () => Value): () => Value {

@@ -97,6 +97,19 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
     await expect.poll(() => focused(page)).toBe('courses[0].dishes[0].name')
   })
 
+  test("a union shows the chosen member's fields", async () => {
+    const page = await visit(`${url}/order`, { javaScript })
+    const shown = () => Promise.all(['Number', 'Days'].map((label) => page.getByLabel(label).isVisible()))
+    expect(await shown()).toEqual([false, false])
+    await control(page, 'pay.by').selectOption('card')
+    await control(page, 'pay.number').fill('1234')
+    await control(page, 'pay.by').selectOption('invoice')
+    expect(await shown()).toEqual([false, true])
+    await control(page, 'pay.days').fill('30')
+    await press(page, 'Save')
+    await page.getByText('{"pay":{"by":"invoice","days":30}}').waitFor()
+  })
+
   test('two forms on one page stay apart', async () => {
     const page = await visit(`${url}/pair`, { javaScript })
     const [first, second] = ['First', 'Second'].map((name) => page.getByRole('form', { name }))
@@ -168,6 +181,19 @@ describe('only with JavaScript', () => {
     await control(page, 'title').fill('Free')
     await control(page, 'title').blur()
     await page.getByText('Title is already taken').waitFor({ state: 'hidden' })
+  })
+
+  test('a textarea, which can have no pattern, counts as the server does', async () => {
+    const wish = control(await visit(`${url}/order`), 'wish')
+    for (const [text, valid] of [
+      ['😀😀', false],
+      [' a\n', false],
+      ['a\nb', true],
+      ['', true],
+    ]) {
+      await wish.fill(text)
+      expect([text, await wish.evaluate((area) => area.checkValidity())]).toEqual([text, valid])
+    }
   })
 
   test('a half-typed date is refused, not dropped', async () => {

@@ -68,14 +68,15 @@ test.each([
 
 test('an error after the write is reported, and the form still hears that it worked', async () => {
   const action = formAction(Create, { onSuccess: () => Promise.reject(new Error('late')) })
-  for (const _ of [1, 2]) expect((await post(action, { $key: 'g', text: 'Hello' })).done).toBe(true)
+  for (let sent = 0; sent < 2; sent++)
+    expect((await post(action, { $key: 'g', text: 'Hello' })).done).toBe(true)
   expect([await notes.count(), onError.mock.calls.length]).toEqual([1, 1])
 })
 
 test('a redirect() after the write is repeated, and the write is not', async () => {
   const digest = 'NEXT_REDIRECT;push;https://example.com/pay;307;'
   const action = formAction(Create, { onSuccess: () => Promise.reject({ digest }) })
-  for (const _ of [1, 2])
+  for (let sent = 0; sent < 2; sent++)
     await expect(post(action, { $key: 'h', text: 'Hello' })).rejects.toMatchObject({ digest })
   expect(await notes.count()).toBe(1)
 })
@@ -116,5 +117,5 @@ test('a submission is remembered for 24 hours', async () => {
   configure({ keyStore: { add: () => true, set } })
   onTestFinished(() => configure({ keyStore: undefined }))
   await post(formAction(Create), { $key: 'i', text: 'Hello' })
-  expect(set.mock.calls[0][2]).toBe(24 * 60 * 60_000)
+  expect(set.mock.calls[0][2]).toBe(24 * 60 * 60)
 })

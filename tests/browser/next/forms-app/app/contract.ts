@@ -21,4 +21,12 @@ export const MenuContract = contract({
   courses: z.array(z.object({ name: z.string(), dishes: z.array(Dish).min(1) })).min(1),
 }).rule('title', async (title) => title !== 'Taken' || 'is already taken')
 
+export const OrderContract = contract({
+  pay: z.discriminatedUnion('by', [
+    z.object({ by: z.literal('card'), number: z.string() }),
+    z.object({ by: z.literal('invoice'), days: z.int() }),
+  ]),
+  wish: z.string().min(3).max(500).optional(),
+})
+
 export const NoteContract = contract({ text: z.string().min(3) })
