@@ -12,7 +12,7 @@ interface Options {
   migrations: string
 }
 
-interface PgliteDatabase extends DrizzleDatabase {
+export interface PgliteDatabase extends DrizzleDatabase {
   /** Lets a script end, and frees the folder for the next process. */
   close(): Promise<void>
 }

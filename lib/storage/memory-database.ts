@@ -1,4 +1,4 @@
-import { currentHandle, type Database, transact } from './transaction.ts'
+import { currentHandle, type Database, refuseOrphanWrite, transact } from './transaction.ts'
 
 type Undo = () => void
 
@@ -12,6 +12,7 @@ export function memoryDatabase(): Database {
 
 /** Says how to take back a write, should its transaction roll back. */
 export function onUndo(database: Database, undo: Undo): void {
+  refuseOrphanWrite()
   currentHandle<Undo[]>(database)?.push(undo)
 }
 

@@ -18,6 +18,8 @@ interface Frame {
   readonly rolledBack: Work[]
   handle?: unknown
   open: boolean
+  /** Its work has thrown, so it has rolled back or is about to. */
+  failed?: boolean
   /** Settles when the transactions begun inside this one have ended. */
   children: Promise<unknown>
 }
@@ -29,6 +31,7 @@ const frames = shared('transactions', () => ambient<Frame>())
  * it runs now. The write stands by then, so an error in `work` is reported and not thrown.
  */
 export async function afterCommit(work: Work): Promise<void> {
+  if (isOrphan()) return
   const frame = innermost()
   if (frame) frame.committed.push(work)
   else await runAll([work])
@@ -36,7 +39,8 @@ export async function afterCommit(work: Work): Promise<void> {
 
 /** Runs `work` if the current transaction, or one around it, rolls back. Outside a transaction it never runs. */
 export function afterRollback(work: Work): void {
-  innermost()?.rolledBack.push(work)
+  if (isOrphan()) runAll([work]).catch(reportError)
+  else innermost()?.rolledBack.push(work)
 }
 
 export const inTransaction = (): boolean => innermost() !== undefined
@@ -59,6 +63,7 @@ export async function transact<Handle, Value>(
   begin: (outer: Handle | undefined, inside: (handle: Handle) => Promise<Value>) => Promise<Value>,
   work: () => Promise<Value>,
 ): Promise<Value> {
+  refuseOrphanWrite()
   const parent = innermost()
   const outer = innermost(database)
   const frame: Frame = {
@@ -74,6 +79,9 @@ export async function transact<Handle, Value>(
       frame.handle = handle
       try {
         return await frames.run(frame, work)
+      } catch (error) {
+        frame.failed = true
+        throw error
       } finally {
         // When one of several parallel writes fails, the others must not go on after the rollback.
         await frame.children
@@ -96,7 +104,21 @@ export async function transact<Handle, Value>(
   return value
 }
 
-/** Work that outlives its transaction, such as a timer, belongs to the next one out that is still open. */
+export function refuseOrphanWrite(): void {
+  if (!isOrphan()) return
+  throw new Error(
+    'This write belongs to a transaction that has rolled back. To write after a rollback, use afterRollback().',
+  )
+}
+
+/** Whether this is work that a failed transaction left running, as `Promise.all` does with its other branches. */
+function isOrphan(): boolean {
+  let frame = frames.getStore()
+  while (frame && !frame.open && !frame.failed) frame = frame.parent
+  return frame?.failed === true
+}
+
+/** Work that outlives a commit, such as a timer, belongs to the next transaction out that is still open. */
 function innermost(database?: Database): Frame | undefined {
   let frame = frames.getStore()
   while (frame && !(frame.open && (!database || frame.database === database))) frame = frame.parent

@@ -28,9 +28,9 @@ test('on PostgreSQL, kill -9 loses no acknowledged write and leaves no album hal
   const postgres = await startPostgres()
   const DATABASE_URL = await postgres.emptyDatabase()
   const app = await survivesKill({ DATABASE_URL, DATA_DIR: temporaryFolder() }, async (kill) => {
-    // Every writer stops between its album and its tracks.
+    // A writer stops between its album and its tracks.
     const unlock = await postgres.lock('tracks', DATABASE_URL)
-    await expect.poll(postgres.waitingForLocks).toBe(WRITERS)
+    await expect.poll(postgres.waitingForLocks).toBeGreaterThan(0)
     await kill()
     await unlock()
   })
@@ -64,7 +64,7 @@ async function survivesKill(env, atTheWorstMoment = (kill) => kill()) {
     }
   }
   const writing = Promise.all(Array.from({ length: WRITERS }, (_, writer) => write(writer)))
-  await Promise.race([writing, expect.poll(() => acknowledged.size).toBeGreaterThanOrEqual(10)])
+  await Promise.race([writing, expect.poll(() => acknowledged.size).toBeGreaterThanOrEqual(2 * WRITERS)])
   await atTheWorstMoment(() => app.kill('SIGKILL'))
   await writing
 

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { sourceHash } from '../../.scripts/source-hash.js'
 import journal from '../../concepts/application/migrations/meta/_journal.json'
+import { runNode } from '../support/server'
 import { send } from './support/api'
 import { allStarted, startApp, startSite } from './support/site'
 import { member, REVIEW_FORM, visitor } from './support/visitor'
@@ -54,6 +55,19 @@ test('a rate limit counts the attempts on both, even when they come at once', as
   const statuses = (await Promise.all(Array.from({ length: 20 }, attempt))).map(({ status }) => status)
 
   expect(statuses.toSorted()).toEqual([...Array(10).fill(401), ...Array(10).fill(429)])
+})
+
+test('a seed expires the cached cells of the servers that are running', async () => {
+  const [{ id, name }] = await query('select id, name from artists order by name limit 1')
+  const card = async () =>
+    (await visitor().get(one, '/artists')).document.querySelector(`main a[href="/artists/${id}"]`).textContent
+  const before = await card()
+
+  const file = `${one.env.DATA_DIR}/catalogue.json`
+  const albums = [{ title: 'Seeded late', tracks: [{ name: 'One', seconds: 60 }] }]
+  writeFileSync(file, JSON.stringify({ artists: [{ name, albums }] }))
+  await runNode(['--import', 'tsx', 'concepts/application/tasks/seed.ts', file], { env: one.env })
+  expect(await card()).not.toBe(before)
 })
 
 test('a connection is kept for longer than a load balancer keeps it', async () => {

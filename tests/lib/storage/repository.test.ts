@@ -167,6 +167,26 @@ describe.each([
     expect(await names()).toBe('AC')
   })
 
+  test('a branch that is still running after a rollback writes nothing', async () => {
+    const [committed, rolledBack] = [vi.fn(), vi.fn()]
+    let resume, branch
+    async function writeTwice() {
+      await artists.insert({ name: 'B' })
+      await new Promise((resolve) => (resume = resolve))
+      await afterCommit(committed)
+      afterRollback(rolledBack)
+      await artists.insert({ name: 'C' })
+    }
+    const failing = database.transaction(() =>
+      Promise.all([(branch = writeTwice()), artists.insert({ name: 'A' })]),
+    )
+    await expect(failing).rejects.toMatchObject({ reason: 'taken' })
+    resume()
+
+    await expect(branch).rejects.toThrow('has rolled back')
+    expect([await names(), committed.mock.calls.length, rolledBack.mock.calls.length]).toEqual(['A', 0, 1])
+  })
+
   test('an error after the commit is reported, and the rest still runs', async () => {
     const [onError, later] = [vi.fn(), vi.fn()]
     configure({ onError })

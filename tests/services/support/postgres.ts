@@ -61,13 +61,14 @@ export async function startCluster(template) {
     },
 
     /** Connections stay open, and nothing answers on them. */
-    freeze: () =>
-      connected(url, async (client) => {
+    async freeze() {
+      const { rows } = await connected(url, (client) => {
         server.signal('SIGSTOP')
-        const { rows } = await client.query('select pid from pg_stat_activity where pid <> pg_backend_pid()')
-        frozen = [server.pid, ...rows.map(({ pid }) => pid)]
-        signalAll(frozen, 'SIGSTOP')
-      }),
+        return client.query('select pid from pg_stat_activity where pid <> pg_backend_pid()')
+      })
+      frozen = [server.pid, ...rows.map(({ pid }) => pid)]
+      signalAll(frozen, 'SIGSTOP')
+    },
     thaw: () => signalAll(frozen.splice(0), 'SIGCONT'),
   }
   cleanUpLater(postgres.stop)

@@ -28,7 +28,7 @@ export async function startApp(settings, { args = [nextCli, 'start'], ...options
 }
 
 /** The whole lines of JSON in what a server printed. */
-export const logsIn = (output) => (output.match(/^\{.*\}$/gm) ?? []).map((line) => JSON.parse(line))
+export const logsIn = (output) => (output.match(/^\{.*\}\n/gm) ?? []).map((line) => JSON.parse(line))
 
 /** As `Promise.all`, but a failure waits for the others, so that they are there to be stopped. */
 export async function allStarted(starting) {
