@@ -26,7 +26,8 @@ export const AlbumContract = contract({
   })
   .lock('version')
 
-async function artistChoices({ artists }: Context) {
-  const choices = (await artists.where()).map(({ id, name }) => ({ value: id, label: name }))
+async function artistChoices({ artists }: Context, chosen?: string[]) {
+  const found = await artists.where(chosen && { id: chosen.map(Number) })
+  const choices = found.map(({ id, name }) => ({ value: id, label: name }))
   return choices.sort((a, b) => a.label.localeCompare(b.label))
 }

@@ -38,6 +38,8 @@ export interface ValidContract<Fields, Model> extends Draft<Fields, Model> {
   readonly valid: true
   readonly errors: FieldErrors
   readonly values: Output<Fields>
+  /** A field's name in the form, which its errors go by. It differs when the input was read from under a `key`. */
+  nameOf(field: keyof Fields & string): string
   /** What `save` writes: the fields that differ, in the model's names. */
   changes(): Record<string, unknown>
   /** Whether a field, such as `title` or `tracks[0].name`, differs from the model. With no name, any field. */
@@ -75,6 +77,7 @@ function valid(
     valid: true,
     errors: {},
     values: entry.value as Output<Shape>,
+    nameOf: (field) => join(entry.name, field),
     changes,
     changed(name) {
       const field = name === undefined ? entry : findEntry(entry, join(entry.name, name))

@@ -24,8 +24,11 @@ export interface FieldOptions<Value = unknown> {
   label?: string
   hint?: string
   control?: Control
-  /** What a select or a radio group offers. Any other value is refused. */
-  options?: readonly Choice[] | ((context: Context) => Awaitable<readonly Choice[]>)
+  /**
+   * What a select or a radio group offers. Any other value is refused. In validation a function is also told
+   * what was chosen, so that it need load no more than that.
+   */
+  options?: readonly Choice[] | ((context: Context, chosen?: string[]) => Awaitable<readonly Choice[]>)
   /** What the form starts with when the model has nothing: a value, or for a list its first rows. */
   prefill?: Prefill<Value> | ((context: Context) => Awaitable<Prefill<Value>>)
   /** Validated, but neither read from the model nor written to it. Files always are. */

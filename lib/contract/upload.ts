@@ -64,7 +64,8 @@ async function upload(
   const uploader = to(context)
   const storing = file && (await uploader.store(file))
   if (storing && !storing.ok) {
-    return failWith({ errors: { [field]: [translate(locale, storing.error.message, storing.error.values)] } })
+    const { message, values } = storing.error
+    return failWith({ errors: { [contract.nameOf(field)]: [translate(locale, message, values)] } })
   }
   const stored = storing?.value ?? null
   context.contract = contract.assign({ [field]: stored })

@@ -3,13 +3,9 @@ import { echo } from './echo.ts'
 import { changeRows, type RowIntent } from './paths.ts'
 import { DROPPED, RESTORE, ROW, type FormState } from './protocol.ts'
 import { TEXT } from './text.ts'
-import { translator } from './wording.ts'
+import { RELAY_TEXT, translator } from './wording.ts'
 
 const MAX_FILES = 100
-const AGAIN = 'must be chosen again'
-const OUTDATED =
-  'This site was updated while the page was open. What you entered is still here: check it and send it again.'
-const PARTIAL = 'This is not saved yet. What you entered is still here, except for passwords and files.'
 
 /** Without JavaScript the page is drawn anew, so the answer carries the input. A file cannot come back. */
 export async function keepInput(state: FormState, data: FormData): Promise<FormState> {
@@ -17,7 +13,7 @@ export async function keepInput(state: FormState, data: FormData): Promise<FormS
   const lost = [...data].filter(([name, value]) => isFile(value) && !isBlank(value) && !errors.has(name))
   if (lost.length > 0) {
     const say = await translator()
-    for (const name of fileNames(lost.map(([name]) => name))) errors.set(name, [say(AGAIN)])
+    for (const name of fileNames(lost.map(([name]) => name))) errors.set(name, [say(RELAY_TEXT.chooseAgain)])
   }
   return { ...state, errors: Object.fromEntries(errors), values: echo(data) }
 }
@@ -27,9 +23,10 @@ export async function restoreInput(data: FormData): Promise<FormState> {
   const say = await translator()
   const reason = data.get(RESTORE)
   const errors = new Map<string, string[]>()
-  if (reason !== 'tooLarge') errors.set('', [say(reason === 'outdated' ? OUTDATED : PARTIAL)])
+  if (reason !== 'tooLarge')
+    errors.set('', [say(reason === 'outdated' ? RELAY_TEXT.reopened : RELAY_TEXT.partial)])
   for (const name of fileNames(data.getAll(DROPPED)))
-    errors.set(name, [say(reason === 'tooLarge' ? TEXT.tooLarge : AGAIN)])
+    errors.set(name, [say(reason === 'tooLarge' ? TEXT.tooLarge : RELAY_TEXT.chooseAgain)])
   return keepInput({ errors: Object.fromEntries(errors) }, data)
 }
 

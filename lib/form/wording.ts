@@ -35,6 +35,19 @@ export const REFUSALS = {
   error: 'Something went wrong on our side. What you entered is still here, so you can try again.',
 }
 
+/** For input that was posted without JavaScript, and never reached its page. */
+export const RELAY_TEXT = {
+  expired: 'You are not logged in, so this was not saved. Log in, then come back to this tab and go on.',
+  outdated: 'This site was updated while the page was open, so this was not saved.',
+  reopened:
+    'This site was updated while the page was open. What you entered is still here: check it and send it again.',
+  partial: 'This is not saved yet. What you entered is still here, except for passwords and files.',
+  chooseAgain: 'must be chosen again',
+  logIn: 'Log in, in a new tab',
+  open: 'Open the page in a new tab',
+  back: 'Back to the form',
+}
+
 /** The operation's own errors, or failing those a sentence for the outcome. */
 export async function refusalState(outcome: Exclude<Outcome, { status: 'success' }>): Promise<FormState> {
   const { errors = {}, corrections }: Known = outcome.status === 'error' ? {} : outcome.context

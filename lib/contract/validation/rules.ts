@@ -2,10 +2,10 @@ import type { Context } from '../../context/context.ts'
 import type { Awaitable } from '../../support/awaitable.ts'
 import { shared } from '../../support/shared.ts'
 import { hasProblems, refuse, type Entry } from '../entry.ts'
-import type { Choice } from '../field.ts'
 import { Problem } from '../input/problem.ts'
 import type { Schema } from '../schema/definition.ts'
 import type { Node } from '../schema/node.ts'
+import { checkChoices } from './choices.ts'
 
 export interface Rule extends RuleOptions {
   field: string
@@ -57,30 +57,6 @@ function needsContext(node: Node, around: Schema[] = []): boolean {
     needing.set(node, needs)
   }
   return needs
-}
-
-export async function choicesOf(
-  { options: { options = [] } }: Node,
-  context: Context,
-): Promise<readonly Choice[]> {
-  return typeof options === 'function' ? options(context) : options
-}
-
-async function checkChoices(entries: Entry[], context: Context) {
-  const offered = new Map<Node, Set<string>>()
-  for (const entry of entries) {
-    // A stored value stays good after it is no longer offered.
-    const stored = [entry.current].flat()
-    const chosen = [entry.value].flat().filter((value) => value != null && !stored.includes(value))
-    if (chosen.length === 0 || hasProblems(entry)) continue
-
-    const values =
-      offered.get(entry.node) ??
-      new Set((await choicesOf(entry.node, context)).map(({ value }) => String(value)))
-    offered.set(entry.node, values)
-    if (!chosen.every((value) => values.has(String(value))))
-      refuse(entry, new Problem('is not one of the choices'))
-  }
 }
 
 async function runRules({ node, children = [], current }: Entry, schemaPassed: boolean, context: Context) {

@@ -2,6 +2,7 @@ import { humanize } from '../../contract/translate.ts'
 import { declaredName, drawnNames } from '../../form/echo.ts'
 import { DROPPED, HIDDEN, RESTORE } from '../../form/protocol.ts'
 import { TEXT } from '../../form/text.ts'
+import { RELAY_TEXT } from '../../form/wording.ts'
 
 interface Props {
   posted: FormData
@@ -36,9 +37,9 @@ export function HoldingPage({ posted, message, login, locale = 'en', say }: Prop
           <form method="post" encType="multipart/form-data">
             <p>
               <a href={login ?? ''} target="_blank">
-                {say(login ? 'Log in, in a new tab' : 'Open the page in a new tab')}
+                {say(login ? RELAY_TEXT.logIn : RELAY_TEXT.open)}
               </a>
-              <button>{say(isPartial ? 'Back to the form' : TEXT.retry)}</button>
+              <button>{say(isPartial ? RELAY_TEXT.back : TEXT.retry)}</button>
             </p>
             {isPartial && !posted.has(RESTORE) && <input type="hidden" name={RESTORE} value="partial" />}
             {entries

@@ -2,15 +2,12 @@ import { createElement } from 'react'
 import { translate } from '../../contract/translate.ts'
 import { drawnNames } from '../../form/echo.ts'
 import { DRAWN, DROPPED, RESTORE } from '../../form/protocol.ts'
-import { REFUSALS, requestLocale } from '../../form/wording.ts'
+import { REFUSALS, RELAY_TEXT, requestLocale } from '../../form/wording.ts'
 import { forward } from './forward.ts'
 import { HoldingPage } from './holding-page.tsx'
 import { readPosted } from './read-posted.ts'
 import { readdress } from './readdress.ts'
 import { RELAYED, takeUnsaved } from './signal.ts'
-
-const EXPIRED = 'You are not logged in, so this was not saved. Log in, then come back to this tab and go on.'
-const OUTDATED = 'This site was updated while the page was open, so this was not saved.'
 
 /**
  * Makes the route that forms without JavaScript are rewritten to: see docs/forms.md. Next answers such a POST
@@ -49,11 +46,11 @@ async function settle(request: Request, answer: Response, posted?: FormData): Pr
   const hasFields = drawnNames(posted).size > 0
   if (answer.status >= 500) return hold(answer, posted, REFUSALS.error)
   if (answer.headers.has('x-nextjs-action-not-found'))
-    return (hasFields && (await reopen(request, posted))) || hold(answer, posted, OUTDATED)
+    return (hasFields && (await reopen(request, posted))) || hold(answer, posted, RELAY_TEXT.outdated)
   if (!unsaved || !hasFields) return answer
 
   const location = answer.headers.get('location')
-  if (location?.includes(unsaved.login)) return hold(answer, posted, EXPIRED, location)
+  if (location?.includes(unsaved.login)) return hold(answer, posted, RELAY_TEXT.expired, location)
   if (answer.status === 404) return hold(answer, posted, REFUSALS.notFound)
   if (await showsInput(answer)) return answer
   // The action is the same, but a new build has moved its form.

@@ -66,6 +66,8 @@ export const PACKAGE_CHECKS = {
     (size) => errorOn('id', { id: z.bigint() }, { id: '9'.repeat(size) }),
     'whole',
   ),
+  // tests/lib/contract/limits.test.ts
+  'Values tried against the members of unions': constant('lib/contract/input/union.ts', 'MAX_TRIED'),
   'Form keys in a process'(max) {
     const keys = memoryKeyStore()
     for (let key = 0; key <= max; key++) keys.set(String(key), 'used', 3600)
@@ -81,6 +83,7 @@ export const PACKAGE_CHECKS = {
   // tests/lib/image/uploader.test.ts
   'Size of an image': constant('lib/image/uploader.ts', 'maxBytes'),
   'Pixels of an image': constant('lib/image/uploader.ts', 'maxPixels'),
+  'Width or height of an image': constant('lib/image/uploader.ts', 'MAX_SIDE'),
 
   'Depth of a `json` property': boundary(
     parsing(json, (size) => `{"extra":${brackets(size)}}`),

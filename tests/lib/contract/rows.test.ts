@@ -164,3 +164,19 @@ test('rows that are a union are matched by id too', async () => {
     blocks: [{ id: 5, kind: 'gap', height: 2, text: null }],
   })
 })
+
+test('a blank key matches no stored row', async () => {
+  const Row = z.object({ sku: z.string().nullable(), name: z.string() })
+  const Stock = contract({ rows: field(z.array(Row), { matchBy: 'sku' }) })
+  const stored = { id: 1, rows: [{ id: 7, sku: null, name: 'Old' }] }
+  const result = await submit(Stock, { 'rows[0].sku': '', 'rows[0].name': 'New' }, stored)
+  expect(result.changes()).toEqual({ rows: [{ sku: null, name: 'New' }] })
+})
+
+test('choices are loaded once for all rows, and told what was chosen', async () => {
+  const asked = []
+  const options = (_context, chosen) => (asked.push(chosen), [{ value: 1, label: 'One' }])
+  const Credits = contract({ rows: z.array(z.object({ by: field(z.int(), { options }) })) })
+  const { errors } = await submit(Credits, { 'rows[0].by': '1', 'rows[1].by': '2', 'rows[2].by': '1' })
+  expect([errors, asked]).toEqual([{ 'rows[1].by': ['is not one of the choices'] }, [['1', '2']]])
+})

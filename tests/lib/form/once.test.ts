@@ -112,10 +112,10 @@ describe('the store', () => {
   })
 })
 
-test('a submission is remembered for 24 hours', async () => {
-  const set = vi.fn()
-  configure({ keyStore: { add: () => true, set } })
+test('a run holds its key for a minute, and a success is remembered for 24 hours', async () => {
+  const [add, set] = [vi.fn(() => true), vi.fn()]
+  configure({ keyStore: { add, set } })
   onTestFinished(() => configure({ keyStore: undefined }))
   await post(formAction(Create), { $key: 'i', text: 'Hello' })
-  expect(set.mock.calls[0][2]).toBe(24 * 60 * 60)
+  expect([add.mock.calls[0][2], set.mock.calls[0][2]]).toEqual([60, 24 * 60 * 60])
 })

@@ -96,6 +96,18 @@ test('what is no image, damaged or too large is refused, and nothing is written'
   expect(files()).toEqual([])
 })
 
+test('an image that is wider than WebP allows is told so', async () => {
+  expect((await store(await upload(canvas(16_383, 1).png()))).versions.original.width).toBe(16_383)
+  expect((await images.store(await upload(canvas(16_384, 1).png()))).error.message).toMatch(/wide and high/)
+})
+
+test("a crop is fitted to a smaller image, and a bad recipe is not blamed on the visitor's file", async () => {
+  const storeAs = async (part) => imageUploader({ storage, versions: { part } }).store(await upload())
+  const { value } = await storeAs({ crop: { left: 50, top: 100, width: 30, height: 30 } })
+  expect(value.versions.part).toMatchObject({ width: 10, height: 30 })
+  await expect(storeAs({ quality: 500 })).rejects.toThrow('quality')
+})
+
 test('a storage that fails halfway keeps no version', async () => {
   let writes = 0
   const put = (...given) => (++writes === 2 ? Promise.reject(new Error('disk full')) : storage.put(...given))
@@ -169,6 +181,21 @@ describe('the Upload step', () => {
   test('puts a refusal on the field', async () => {
     const { context } = await run(Update, { image: new File(['text'], 'a.png') })
     expect(context.errors).toEqual({ image: ['must be a JPEG, PNG, WebP, AVIF or GIF image'] })
+  })
+
+  test('names the field as the form does, under its key', async () => {
+    const Keyed = Update.replace('contract.validate', Contract.validate({ key: 'photo' }))
+    const { context } = await run(Keyed, { 'photo.image': new File(['text'], 'a.png') })
+    expect(Object.keys(context.errors)).toEqual(['photo.image'])
+  })
+
+  test('a redirect() after the save leaves the files that the record names', async () => {
+    const leave = () => Promise.reject({ digest: 'NEXT_REDIRECT;push;/;307;' })
+    const Leaving = Validated.step(uploading((steps) => steps.step(Contract.persist()).step('leave', leave)))
+    await expect(run(Leaving, { image: await upload() })).rejects.toHaveProperty('digest')
+    const { image } = await services.photos.find(1)
+    expect(image).not.toEqual(before)
+    expect(files()).toEqual(expect.arrayContaining(keysOf(image)))
   })
 
   test('a failure, a throw or a later rollback leaves the old files and no new one', async () => {
