@@ -15,7 +15,7 @@ export interface StorySetup {
 }
 
 /** The part of Storybook's story context that is used here. */
-interface Story {
+export interface Story {
   args: object
   globals: Record<string, unknown>
   parameters: { cells?: StorySetup }

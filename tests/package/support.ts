@@ -74,6 +74,7 @@ export const minimalApp = ({ source = '', paths, config = '' }) => ({
       skipLibCheck: true,
       isolatedModules: true,
       noEmit: true,
+      declaration: true,
       paths,
     },
     include: ['next-env.d.ts', '**/*.ts', '**/*.tsx', '**/*.mts', '.storybook/*'],
