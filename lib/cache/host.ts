@@ -5,8 +5,8 @@ import type { Lifetime } from './entry.ts'
 export interface Host {
   /** When the current request arrived, on the clock of `now()`. */
   requestStart?: () => number | undefined
-  /** Names the code that serves the current request, unless that can change while it runs. */
-  build?: () => string | undefined
+  /** Names the code that serves the current request. */
+  buildId?: () => string | undefined
   /** Set while the framework renders something that it will cache itself. */
   outerCache?: () => OuterCache | undefined
   expire?: (tags: readonly string[]) => Promise<void> | void

@@ -65,8 +65,9 @@ export function prepareLookup(subject: Subject, context: Context, visit: Visit):
 /** Adds to the key each request value that the cell or its children are known to read. */
 export function withVary(lookup: Lookup, context: Context): Lookup {
   const varied = [...new Set([...lookup.declared, ...lookup.learned])].sort()
+  // Not the props' separator, or a prop could pass for the request value of the same name.
   const values = varied.map(
-    (name) => `/${name}=${keyOf(Reflect.get(context, name), lookup.cell, `context.${name}`)}`,
+    (name) => `|${name}=${keyOf(Reflect.get(context, name), lookup.cell, `context.${name}`)}`,
   )
   return { ...lookup, varied, key: lookup.stem + values.join('') }
 }

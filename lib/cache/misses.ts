@@ -16,9 +16,8 @@ const MAX_JOINS = 2
 
 interface Running {
   entry: Promise<Entry>
-  since: number
-  /** When the request that draws it began. */
   startedAt: number
+  requestStartedAt: number
   /** Resolves when the fill starts to wait for the request's values. */
   needsRequest: Promise<void>
 }
@@ -40,11 +39,11 @@ export async function handleMiss(
     return entry
   }
   const other = running.get(lookup.key)
-  if (!other || joins >= MAX_JOINS || now() - other.since > PATIENCE_MS)
+  if (!other || joins >= MAX_JOINS || now() - other.startedAt > PATIENCE_MS)
     return follow(start(lookup, source, scope))
 
   // An expiry from here on overlaps this request, which may then show either side of it.
-  const overlaps = !hasExpiredAnySince(other.startedAt)
+  const overlaps = !hasExpiredAnySince(other.requestStartedAt)
   // The other request's error may be about its viewer, so this one tries for itself.
   const entry = await follow(other).catch(() => undefined)
   if (!entry) return follow(start(lookup, source, scope))
@@ -63,8 +62,8 @@ function start(lookup: Lookup, source: Source, scope: Scope): Running {
   const needsRequest = new Promise<void>((resolve) => (awaitsRequest = resolve))
   const fill = {
     entry: fillEntry(lookup, source, scope, awaitsRequest),
-    since: now(),
-    startedAt: scope.visit.startedAt,
+    startedAt: now(),
+    requestStartedAt: scope.visit.startedAt,
     needsRequest,
   }
   const finish = () => running.get(lookup.key) === fill && running.delete(lookup.key)

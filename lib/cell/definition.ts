@@ -81,7 +81,7 @@ export function define(name: string, options: AnyOptions, parent?: Definition): 
     ...(loadAll && { load: batch(name, loadAll) }),
     name,
     id: identityOf(layer),
-    signature: `${name}#${checksum([options.load, loadAll, helpers, ...layer.views.values(), parent?.signature].join())}`,
+    signature: signatureOf(name, layers, [options.load, loadAll, helpers, parent?.signature]),
     builders: [builds, parent?.builders ?? []].flat(),
     befores: [...(parent?.befores ?? []), ...(before ? [before] : [])],
     helpers: [...(parent?.helpers ?? []), ...(helpers ? [helpers] : [])],
@@ -105,6 +105,11 @@ export function helpersOf({ helpers }: Definition, props: Props, context: Contex
   const add = (all: object, more: object) =>
     Object.defineProperties(all, Object.getOwnPropertyDescriptors(more))
   return helpers.reduce((all, derive) => add(all, derive(props, context)), {})
+}
+
+function signatureOf(name: string, layers: Layer[], otherCode: unknown[]): string {
+  const views = layers.map(({ views, variants }) => [...views, ...[...variants.values()].map(Object.entries)])
+  return `${name}#${checksum([views, otherCode].join())}`
 }
 
 function mergeCache(inherited: AnyCache, own: AnyOptions['cache']): AnyCache {

@@ -10,7 +10,7 @@ import { settings } from './settings.ts'
 export interface Visit {
   /** Data shown in this visit was read after this moment, so a later expiry outdates it. */
   startedAt: number
-  build: string | undefined
+  buildId: string | undefined
   services: Services
   /** Set when the services were given at the call, which keeps their cache entries apart from the app's. */
   ownServices: boolean
@@ -53,7 +53,7 @@ export function startVisit(options: VisitOptions = {}): Visit {
   const context = { ...services, ...options.context } as Context
   return {
     startedAt: host.requestStart?.() ?? now(),
-    build: host.build?.(),
+    buildId: host.buildId?.(),
     services,
     ownServices: options.services !== undefined,
     context,

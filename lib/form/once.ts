@@ -1,3 +1,4 @@
+import { learnOfExpiries } from '../cache/sharing/exchange.ts'
 import { reportError } from '../context/configure.ts'
 import type { Answer } from './answer.ts'
 import { keyStore } from './key-store.ts'
@@ -25,7 +26,10 @@ export async function once(action: unknown[], data: FormData, run: () => Promise
     pause = Math.min(2 * pause, MAX_PAUSE_MS)
   ) {
     const stored = await store.get(key)
-    if (stored !== undefined && stored !== RUNNING) return JSON.parse(await open(stored)) as Answer
+    if (stored !== undefined && stored !== RUNNING) {
+      await learnOfExpiries()
+      return JSON.parse(await open(stored)) as Answer
+    }
     await new Promise((resolve) => setTimeout(resolve, pause))
   }
 

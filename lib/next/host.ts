@@ -11,14 +11,14 @@ import { checksum } from '../support/checksum.ts'
 
 // Next has no public way to tag the page it is prerendering, so this file alone reads its request stores.
 host.requestStart = () => workAsyncStorage.getStore()?.requestStartTime
-host.build = build
+host.buildId = buildId
 host.outerCache = outerCache
 host.expire = expirePages
 
-function build(): string | undefined {
+function buildId(): string | undefined {
   const store = workAsyncStorage.getStore()
   // With a deployment id, Next gives every build the same build id.
-  return store && process.env.NODE_ENV === 'production' ? `${store.buildId}/${store.deploymentId}` : undefined
+  return store && `${store.buildId}/${store.deploymentId}`
 }
 
 function outerCache(): OuterCache | undefined {

@@ -5,20 +5,22 @@ import { ALL, expireTags, readLog, type ReadReply } from './log.ts'
 
 export function redisCache(
   link: Link,
-  { prefix, ttl, build }: { prefix: string; ttl: number; build: string | undefined },
+  { prefix, ttl, buildId }: { prefix: string; ttl: number; buildId: string | undefined },
 ): SharedCache {
   // A key may be long, and may hold a viewer's data. UTF-8 would make two broken strings one.
   const fragmentKey = (key: string) =>
     `${prefix}:fragment:${createHash('sha256').update(key, 'utf16le').digest('base64url')}`
 
   return {
-    build,
+    buildId,
     ttl,
     async expire(tags) {
-      if (tags.length > 0) await link.tell(expireTags(prefix, tags.map(storedTag)))
+      if (tags.length > 0) await link.deliver(expireTags(prefix, tags.map(storedTag)))
     },
     async read(seen, keys) {
-      const reply = await link.ask(readLog(prefix, seen?.log ?? '', seen?.serial ?? 0, keys.map(fragmentKey)))
+      const reply = await link.query(
+        readLog(prefix, seen?.log ?? '', seen?.serial ?? 0, keys.map(fragmentKey)),
+      )
       return reply === undefined ? undefined : toNews(reply as ReadReply)
     },
     write(seen, key, tags, { text, lifeMs }) {

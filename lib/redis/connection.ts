@@ -4,7 +4,7 @@ import { shared } from '../support/shared.ts'
 import { redisCache } from './cache.ts'
 import { redisKeyStore } from './key-store.ts'
 import { openLink } from './link.ts'
-import { expireAll } from './log.ts'
+import { ALL, expireTags } from './log.ts'
 
 export interface RedisOptions {
   /** `redis://` or `rediss://`, with any user, password and database number. */
@@ -16,7 +16,7 @@ export interface RedisOptions {
   /** The seconds for which a cached cell is served at most. The default is an hour. */
   ttl?: number
   /** Names the deployed code. The default is Next's build id, so set this only if yours never changes. */
-  build?: string
+  buildId?: string
 }
 
 export interface RedisConnection {
@@ -40,18 +40,18 @@ const connections = shared('redis', () => new Map<string, RedisConnection>())
  * configure({ sharedCache: redis.cache, keyStore: redis.keyStore })
  */
 export function redisConnection(options: RedisOptions): RedisConnection {
-  const { url, prefix = 'cellway', timeoutMs = 500, ttl = 3600, build } = options
-  const id = JSON.stringify([url, prefix, timeoutMs, ttl, build])
+  const { url, prefix = 'cellway', timeoutMs = 500, ttl = 3600, buildId } = options
+  const id = JSON.stringify([url, prefix, timeoutMs, ttl, buildId])
   const known = connections.get(id)
   if (known) return known
 
   checkUrl(url)
   checkPositive({ timeoutMs, ttl })
-  const link = openLink({ url, timeoutMs, onReturn: expireAll(prefix) })
+  const link = openLink({ url, timeoutMs, makeUp: expireTags(prefix, [ALL]), probe: expireTags(prefix, []) })
   const connection: RedisConnection = {
-    cache: redisCache(link, { prefix, ttl, build }),
+    cache: redisCache(link, { prefix, ttl, buildId }),
     keyStore: redisKeyStore(link, prefix),
-    ping: async () => (await link.ask(['PING'])) === 'PONG',
+    ping: async () => (await link.query(['PING'])) === 'PONG',
     close: () => (connections.delete(id), link.close()),
   }
   connections.set(id, connection)

@@ -9,21 +9,22 @@ export function redisKeyStore(link: Link, prefix: string): KeyStore {
   return {
     async add(key, value, seconds) {
       if (!(await own.add(key, value, seconds))) return false
-      const isTaken = (await link.ask(['SET', keyOf(key), value, 'NX', 'EX', String(seconds)])) === null
+      // Redis refuses with null. No answer is undefined.
+      const isTaken = (await link.query(['SET', keyOf(key), value, 'NX', 'EX', String(seconds)])) === null
       if (isTaken) await own.delete(key)
       return !isTaken
     },
     async set(key, value, seconds) {
       await own.set(key, value, seconds)
-      await link.tell(['SET', keyOf(key), value, 'EX', String(seconds)])
+      await link.send(['SET', keyOf(key), value, 'EX', String(seconds)])
     },
     async get(key) {
-      const value = (await own.get(key)) ?? (await link.ask(['GET', keyOf(key)]))
+      const value = (await own.get(key)) ?? (await link.query(['GET', keyOf(key)]))
       return typeof value === 'string' ? value : undefined
     },
     async delete(key) {
       await own.delete(key)
-      await link.tell(['DEL', keyOf(key)])
+      await link.send(['DEL', keyOf(key)])
     },
   }
 }

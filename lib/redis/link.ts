@@ -1,18 +1,18 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { createClient } from 'redis'
-import { reportError } from '../context/configure.ts'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { isolate } from '../context/isolate.ts'
-import { Timeout, within } from './within.ts'
+import { reportError } from '../context/configure.ts'
+import { lazyClient, RETRY_MS, type Command } from './client.ts'
+import { within } from './within.ts'
 
-export type Command = string[]
-
-/** A connection that never throws and never keeps a request waiting long. A command that fails gives undefined. */
+/** Sends commands with a bounded wait. One that fails gives undefined, and Redis is then away until it answers again. */
 export interface Link {
-  /** Does not even try while Redis is known to be away. */
-  ask(command: Command): Promise<unknown>
-  /** Always tries, since a frozen Redis will still read it, and before anything that is sent later. */
-  tell(command: Command): Promise<unknown>
-  /** For what may be lost. Nothing waits for it. */
+  /** For an answer that the caller can do without. It is not sent while Redis is away. */
+  query(command: Command): Promise<unknown>
+  /** Is sent even while Redis is away, since a frozen one will still read it. */
+  send(command: Command): Promise<unknown>
+  /** As `send`, for a command that is safe to repeat. If it may have been lost, `makeUp` is sent on Redis's return. */
+  deliver(command: Command): Promise<void>
+  /** Nothing waits for it, and nobody hears if it fails. */
   offer(command: Command): void
   close(): Promise<void>
 }
@@ -20,79 +20,90 @@ export interface Link {
 interface LinkOptions {
   url: string
   timeoutMs: number
-  /** Makes up for the commands that may have been lost. Redis counts as away until it has taken this. */
-  onReturn: Command
+  makeUp: Command
+  /** Changes nothing, and fails wherever `makeUp` would. */
+  probe: Command
 }
 
-const RETRY_MS = 100
 /** A connection may die without a word, so one that has been silent this long is replaced. */
 const SILENCE_MS = 10_000
+/** Time for the other instances to reconnect and make up for what they lost, before Redis is believed again. */
+const SETTLE_MS = 3 * RETRY_MS
 
-export function openLink({ url, timeoutMs, onReturn }: LinkOptions): Link {
-  let client: ReturnType<typeof connect> | undefined
-  let socketError: unknown
-  let recovery: Promise<void> | undefined
-  let failures = 0
-  let closed = false
+export function openLink({ url, timeoutMs, makeUp, probe }: LinkOptions): Link {
+  const client = lazyClient(url)
+  let state: 'up' | 'away' | 'closed' = 'up'
+  let losses = 0
+  let madeUpFor = 0
+  const isOwing = () => losses > madeUpFor
 
-  function connect() {
-    const made = createClient({
-      url,
-      socket: { reconnectStrategy: RETRY_MS },
-      // The client's own limit covers only the wait to send, and costs a timer for each command.
-      commandOptions: { timeout: undefined },
+  // Outside the request, which the connection would otherwise keep alive.
+  const attempt = (work: () => Promise<unknown>, onFailure: (error: unknown) => void) =>
+    isolate(async () => (state === 'closed' ? undefined : within(timeoutMs, work()).catch(onFailure)))
+
+  const send = (command: Command) =>
+    attempt(
+      () => client.send(command),
+      // A full Redis still keeps the log.
+      (error) => void (isOutOfMemory(error) || goAway(error)),
+    )
+
+  async function deliver(command: Command): Promise<void> {
+    // A connection that drops fails its commands at once, and the second try waits for the next one.
+    const twice = () =>
+      client.send(command).catch(() => (state === 'closed' ? undefined : client.send(command)))
+    await attempt(twice, (error) => {
+      losses++
+      goAway(error)
     })
-    made.on('error', (error) => (socketError = error)).on('ready', () => (socketError = undefined))
-    made.connect().catch(() => {})
-    return made
   }
 
-  function disconnect(): void {
-    client?.destroy()
-    client = undefined
-  }
-
-  const send = (command: Command): Promise<unknown> => (client ??= connect()).sendCommand(command)
-
-  async function tell(command: Command): Promise<unknown> {
-    if (closed) return undefined
-    try {
-      return await within(timeoutMs, send(command))
-    } catch (error) {
-      failures++
-      if (!recovery && !closed) {
-        reportError(new Error(AWAY, { cause: socketError ?? error }))
-        recovery = recover().finally(() => (recovery = undefined))
-      }
-      return undefined
-    }
+  function goAway(error: unknown): void {
+    if (state !== 'up') return
+    state = 'away'
+    void recover()
+    reportError(new Error(AWAY, { cause: client.socketError() ?? error }))
   }
 
   async function recover(): Promise<void> {
-    while (!closed) {
-      const before = failures
+    while (state === 'away') {
       try {
-        await within(SILENCE_MS, send(onReturn))
-        if (failures === before) return
-      } catch (error) {
-        if (error instanceof Timeout) disconnect()
-        else await sleep(RETRY_MS)
+        // A loss after this moment needs another round.
+        const known = losses
+        await within(SILENCE_MS, client.send(isOwing() ? makeUp : probe))
+        madeUpFor = known
+        if (!isOwing()) await sleep(SETTLE_MS)
+        if (!isOwing() && state === 'away') state = 'up'
+      } catch {
+        // After a failover, the open connection may lead to a replica.
+        client.reset()
+        await sleep(RETRY_MS)
       }
     }
   }
 
-  // Outside the request, which the connection would otherwise keep alive.
+  async function close(): Promise<void> {
+    await nextTurn()
+    if (client.isInUse() || isOwing()) {
+      await attempt(
+        () => client.send(isOwing() ? makeUp : ['PING']),
+        () => {},
+      )
+    }
+    state = 'closed'
+    client.reset()
+  }
+
   return {
-    ask: async (command) => (recovery ? undefined : isolate(() => tell(command))),
-    tell: (command) => isolate(() => tell(command)),
-    offer: (command) => void (recovery || closed || send(command).catch(() => {})),
-    async close() {
-      if (client && !closed) await within(timeoutMs, Promise.all([recovery, send(['PING'])])).catch(() => {})
-      closed = true
-      disconnect()
-    },
+    query: async (command) => (state === 'up' ? send(command) : undefined),
+    send,
+    deliver,
+    offer: (command) => void (state === 'up' && client.send(command).catch(() => {})),
+    close,
   }
 }
+
+const isOutOfMemory = (error: unknown) => error instanceof Error && error.message.startsWith('OOM')
 
 const AWAY =
   'Redis does not answer. Until it does, tagged cells are drawn without the cache, ' +

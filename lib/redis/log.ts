@@ -1,5 +1,5 @@
 import { MAX_TAGS } from '../cache/tags.ts'
-import type { Command } from './link.ts'
+import type { Command } from './client.ts'
 
 /** Stands for every tag. Real tags are stored as JSON, so none looks like it. */
 export const ALL = '*'
@@ -20,8 +20,7 @@ local now = time[1] * 1e6 + time[2]
 local digits = function(number) return string.format('%.0f', number) end
 
 -- Another server process may have loaded an old snapshot, or be a replica that lagged.
-local info = redis.pcall('INFO', 'server')
-local server = 'server ' .. (type(info) == 'string' and string.match(info, 'run_id:(%w+)') or '') .. ' '
+local server = 'server ' .. (string.match(redis.call('INFO', 'server'), 'run_id:(%w+)') or '') .. ' '
 local id = redis.call('ZRANGE', log, 0, 0)[1]
 if not id or string.sub(id, 1, #server) ~= server then
   id = server .. digits(now)
@@ -87,8 +86,6 @@ export const expireTags = (prefix: string, tags: string[]): Command => [
   logKey(prefix),
   ...tags,
 ]
-
-export const expireAll = (prefix: string): Command => expireTags(prefix, [ALL])
 
 export function readLog(prefix: string, log: string, serial: number, fragmentKeys: string[]): Command {
   return ['EVAL', READ, String(1 + fragmentKeys.length), logKey(prefix), ...fragmentKeys, log, String(serial)]

@@ -1,5 +1,3 @@
-export class Timeout extends Error {}
-
 const STEPS = 5
 
 /** Counts the time in steps, so that a stall of this process, with the answer waiting unread, uses up only one. */
@@ -9,7 +7,7 @@ export function within<Value>(milliseconds: number, work: Promise<Value>): Promi
     const timer = setInterval(() => {
       if (++steps < STEPS) return
       clearInterval(timer)
-      reject(new Timeout(`No answer in ${milliseconds} ms.`))
+      reject(new Error(`No answer in ${milliseconds} ms.`))
     }, milliseconds / STEPS)
     work.finally(() => clearInterval(timer)).then(resolve, reject)
   })

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import { createElement as h, useId } from 'react'
-import { beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
+import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { KEY } from '../../lib/form/protocol'
 import { gate } from '../support/cells'
 import { cellwayCopy } from './support/cellway-copy'
 import { startRedis } from './support/redis'
@@ -59,7 +60,7 @@ describe('expiry', () => {
   test('crosses builds, as in a rolling deploy, but not prefixes', async () => {
     const [old, next, foreign] = [
       await instance(),
-      await instance({ build: 'two' }),
+      await instance({ buildId: 'two' }),
       await instance({ prefix: 'shop' }),
     ]
     for (const each of [old, foreign]) await warm(each)
@@ -123,6 +124,7 @@ describe('expiry', () => {
     try {
       titles[1] = 'new'
       await one.expire('album:1')
+      expect(await one.redis.keyStore.add('k', 'running', 60)).toBe(true)
       expect([await other.title(), one.errors, other.errors]).toEqual(['new', [], []])
     } finally {
       await server.command('CONFIG', 'SET', 'maxmemory', 0)
@@ -174,14 +176,17 @@ describe('fragments', () => {
   })
 
   test('another build never gets them', async () => {
-    const [old, next] = [await instance(), await instance({ build: 'two' })]
+    const [old, next] = [await instance(), await instance({ buildId: 'two' })]
     await warm(old)
     titles[1] = 'new code'
     expect(await next.title()).toBe('new code')
   })
 
-  test('none is shared where the build is unknown, as in a script or in development', async () => {
-    await warm(await instance({ build: undefined }))
+  test('none is shared where the build is unknown, as in a script, nor in development', async () => {
+    await warm(await instance({ buildId: undefined }))
+    vi.stubEnv('NODE_ENV', 'development')
+    onTestFinished(() => void vi.unstubAllEnvs())
+    await warm(await instance())
     expect(await server.command('KEYS', '*')).toEqual(['cellway:expired'])
   })
 
@@ -227,6 +232,30 @@ describe('fragments', () => {
     expect(await greet(other, 'Ada Lovelace')).toBe('<main><p>Ada Lovelace</p></main>')
     expect(drawn).toHaveBeenCalledTimes(2)
     expect(String(await server.command('KEYS', '*'))).not.toContain('Lovelace')
+  })
+
+  test('a prop does not pass for the request value of the same name', async () => {
+    const [one, other] = await pair()
+    const profile = ({ cell }) => {
+      const Inbox = cell('inbox', {
+        cache: { vary: ['user'] },
+        show: (_, { context }) => `inbox of ${context.user}`,
+      })
+      return cell('profile', { cache: true, show: () => <Inbox /> })
+    }
+    await one.renderToHtml(h(profile(one)), { context: { user: 'Ada' } })
+    await one.flushed()
+    expect(await other.renderToHtml(h(profile(other), { user: 'Ada' }), { context: { user: 'Bo' } })).toBe(
+      'inbox of Bo',
+    )
+  })
+
+  test('two cells with one name that borrow different views stay apart', async () => {
+    const { cell, renderToHtml, flushed } = await instance()
+    const borrowing = (show) => h(cell('same', { cache: true, viewsFrom: cell('lender', { show }) }))
+    await renderToHtml(borrowing(() => 'for staff'))
+    await flushed()
+    expect(await renderToHtml(borrowing(() => 'for all'))).toBe('for all')
   })
 
   test('a parent takes on the tags of a fetched child, and each use has its own ids', async () => {
@@ -321,6 +350,56 @@ describe('faults', () => {
     ])
   })
 
+  test('a read that fails costs the other instances nothing', async () => {
+    const [one, other] = [await instance(impatient), await instance()]
+    await warm(other)
+    one.line.isCut = true
+    await one.title()
+    one.line.isCut = false
+    one.line.hangUp()
+    await recovered(one)
+    titles[1] = 'changed unannounced'
+    expect([await other.title(), one.errors.length]).toEqual(['old', 1])
+  })
+
+  test('an expiry whose connection drops is sent again before it resolves', async () => {
+    const [one, other] = await pair()
+    await warm(other)
+    titles[1] = 'new'
+    one.line.isCut = true
+    const expiring = one.expire('album:1')
+    await expect.poll(() => one.line.dropped).toBeGreaterThan(0)
+    one.line.hangUp()
+    one.line.isCut = false
+    await expiring
+    expect([await other.title(), one.errors]).toEqual(['new', []])
+  })
+
+  test('after a failover it leaves the demoted server, even if onError throws', async () => {
+    const [old, promoted] = [await startRedis(), server]
+    const [one, other] = [await cellwayCopy(old.url), await instance()]
+    await one.redis.ping()
+    await warm(other)
+    await old.command('REPLICAOF', '127.0.0.1', new URL(promoted.url).port)
+    one.line.port = Number(new URL(promoted.url).port)
+    one.configure({ onError: vi.fn().mockImplementationOnce(() => JSON.parse('')) })
+
+    titles[1] = 'new'
+    await one.expire('album:1')
+    await recovered(one)
+    expect(await other.title()).toBe('new')
+  })
+
+  test('close() sends an expiry that nobody awaited', async () => {
+    const other = await instance()
+    await warm(other)
+    const script = await cellwayCopy(server.url)
+    titles[1] = 'new'
+    void script.expire('album:1')
+    await script.redis.close()
+    expect(await other.title()).toBe('new')
+  })
+
   test('a dropped idle connection costs no entry', async () => {
     const one = await instance()
     await warm(one)
@@ -361,6 +440,40 @@ describe('form keys', () => {
     expect(await server.command('PTTL', 'cellway:key:k')).toBeLessThanOrEqual(60_000)
     await winner.delete('k')
     expect([await loser.get('k'), await loser.add('k', 'running', 60)]).toEqual([undefined, true])
+  })
+
+  test('a repeat that waited for the other instance then draws its page with that write', async () => {
+    const withForms = async () => {
+      const copy = await instance()
+      copy.configure({ keyStore: copy.redis.keyStore })
+      const [{ once }, { host }] = await Promise.all([
+        import('../../lib/form/once'),
+        import('../../lib/cache/host'),
+      ])
+      return { ...copy, once, host }
+    }
+    const [one, other] = [await withForms(), await withForms()]
+    await warm(other)
+    const data = new FormData()
+    data.set(KEY, 'key')
+    const [running, saving] = [gate(), gate()]
+    const save = async () => {
+      running.open()
+      await saving.opened
+      titles[1] = 'new'
+      await one.expire('album:1')
+      return { state: { done: true } }
+    }
+    const first = one.once([], data, save)
+    await running.opened
+
+    const began = performance.timeOrigin + performance.now()
+    const repeat = other.once([], data, save)
+    await other.title(2)
+    saving.open()
+    await Promise.all([first, repeat])
+    other.host.requestStart = () => began
+    expect(await other.title()).toBe('new')
   })
 
   test('without Redis each instance still takes a key once', async () => {

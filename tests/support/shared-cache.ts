@@ -1,8 +1,8 @@
 /** A shared cache that nobody else uses. It answers in a later task, as one across a network does. */
-export function lonelySharedCache(build?: string) {
+export function lonelySharedCache(buildId?: string) {
   const fragments = new Map()
   return {
-    build,
+    buildId,
     ttl: 3600,
     expire: async () => fragments.clear(),
     write: (_seen, key, _tags, fragment) => void fragments.set(key, fragment),

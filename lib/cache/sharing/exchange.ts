@@ -11,7 +11,7 @@ import type { Lookup } from '../lookup.ts'
 import { writeEntry } from '../store.ts'
 import { bookmark, followLog } from './follow-log.ts'
 import { fromFragment, toFragment } from './fragments.ts'
-import type { SharedCache } from './shared-cache.ts'
+import { sharedCache, type SharedCache } from './shared-cache.ts'
 
 /** The keys that this process wants a fragment for, each with its key in the shared cache. */
 export type Wanted = Map<string, string>
@@ -33,6 +33,12 @@ export function pull(cache: SharedCache, wanted: Wanted): Promise<void> {
   })
   batches.set(cache, { wanted, done })
   return done
+}
+
+/** For a request that has waited on another instance's write, and so must see more than what came before it. */
+export async function learnOfExpiries(): Promise<void> {
+  const cache = sharedCache()
+  if (cache) await pull(cache, new Map())
 }
 
 async function read(cache: SharedCache, wanted: Wanted): Promise<void> {
@@ -61,7 +67,8 @@ export function push(cache: SharedCache, lookup: Lookup, visit: Visit, entry: En
 
 /** A key starts with a number that only this process gave the cell, so the build and the cell's code replace it. */
 export function sharedKeyOf(cache: SharedCache, lookup: Lookup, visit: Visit): string | undefined {
-  const build = cache.build ?? visit.build
-  if (build === undefined || lookup.contents.length > 0 || isLocalKey(lookup.key)) return undefined
-  return `${build}/${lookup.signature}${lookup.key.slice(lookup.key.indexOf('/'))}`
+  // In development the code changes under one id.
+  const buildId = process.env.NODE_ENV === 'development' ? undefined : (cache.buildId ?? visit.buildId)
+  if (buildId === undefined || lookup.contents.length > 0 || isLocalKey(lookup.key)) return undefined
+  return `${buildId}/${lookup.signature}${lookup.key.slice(lookup.key.indexOf('/'))}`
 }

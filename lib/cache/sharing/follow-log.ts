@@ -3,8 +3,16 @@ import { now } from '../clock.ts'
 import { noteExpiry, noteExpiryOfAll } from '../tags.ts'
 import type { Bookmark, News } from './shared-cache.ts'
 
-const reading = shared<{ bookmark?: Bookmark; askedAt: number; currentAt: number }>('log', () => ({
-  askedAt: -Infinity,
+interface Reading {
+  bookmark?: Bookmark
+  /** When the read that gave the bookmark was sent. */
+  bookmarkedAt: number
+  /** When the latest read was sent, answered or not. */
+  currentAt: number
+}
+
+const reading = shared<Reading>('log', () => ({
+  bookmarkedAt: -Infinity,
   currentAt: -Infinity,
 }))
 
@@ -22,11 +30,13 @@ export function followLog(news: News | undefined, askedAt: number): void {
   const known = reading.bookmark?.log === news.end.log ? reading.bookmark.serial : -Infinity
   for (const { tag, serial, ageMs } of news.expiries) {
     if (serial <= known) continue
-    // Never earlier than it happened. The last answer did not have it, whatever the server's clock has done since.
-    const time = Math.max(answeredAt - ageMs, reading.askedAt)
+    // The answer took a while, so this errs on the late side, which is the safe one.
+    const estimate = answeredAt - ageMs
+    // Should the server's clock have jumped, the expiry still came after the read before.
+    const time = Math.max(estimate, reading.bookmarkedAt)
     if (tag === undefined) noteExpiryOfAll(time)
     else noteExpiry([tag], time)
   }
   reading.bookmark = news.end
-  reading.askedAt = askedAt
+  reading.bookmarkedAt = askedAt
 }

@@ -7,7 +7,7 @@ import { isBuilding } from '../host.ts'
  */
 export interface SharedCache {
   /** Keeps fragments of different code apart. Without it, the id of Next's build does. */
-  build?: string
+  buildId?: string
   /** The seconds for which an entry is served at most. */
   ttl: number
   /** Resolves once the tags are in the log, or after a bounded wait. */

@@ -12,7 +12,7 @@ export async function cellwayCopy(url, options = {}) {
   const { redisConnection } = await import('cellway/redis')
   const line = await relay(url)
   // Generous, so that only a test that breaks Redis sees a time-out.
-  const redis = redisConnection({ url: line.url, build: 'one', timeoutMs: 20_000, ...options })
+  const redis = redisConnection({ url: line.url, buildId: 'one', timeoutMs: 20_000, ...options })
   const [errors, events] = [[], []]
   cellway.configure({ sharedCache: redis.cache, onError: (error) => errors.push(error) })
   cellway.observeCache((event) => events.push(event))
@@ -26,15 +26,14 @@ export async function cellwayCopy(url, options = {}) {
 /** Passes bytes to Redis and back. It counts round trips, and can drop every byte, as a broken network does. */
 async function relay(url) {
   const address = new URL(url)
-  const port = Number(address.port)
   const sockets = new Set()
-  const line = { roundTrips: 0, isCut: false }
+  const line = { port: Number(address.port), roundTrips: 0, dropped: 0, isCut: false }
 
   const server = createServer((client) => {
-    const redis = connect(port, '127.0.0.1')
+    const redis = connect(line.port, '127.0.0.1')
     let isAsking = false
     client.on('data', (bytes) => {
-      if (line.isCut) return
+      if (line.isCut) return void line.dropped++
       if (!isAsking) line.roundTrips++
       isAsking = true
       redis.write(bytes)
