@@ -12,13 +12,11 @@ export function renderLinked(shape: Shape, model: unknown, call: Call) {
   )
 }
 
-export const hasKeys = (object: object | undefined) => Object.keys(object ?? {}).length > 0
-
 /** The members that have something in them. */
 export function filled<Members extends Record<string, object | undefined>>(
   members: Members,
 ): Partial<Members> {
   return Object.fromEntries(
-    Object.entries(members).filter(([, member]) => hasKeys(member)),
+    Object.entries(members).filter(([, member]) => Object.keys(member ?? {}).length > 0),
   ) as Partial<Members>
 }

@@ -7,7 +7,7 @@ import {
   type Shape,
 } from '../representer/shape.ts'
 import { isPlainObject } from '../support/plain-object.ts'
-import { keyOf, nameOf } from './json-api-write.ts'
+import { keyOf, nameOf } from './json-api-names.ts'
 
 /** Many relationships can name one large resource, so a small body could unfold without end. */
 const MAX_VALUES = 1_000_000

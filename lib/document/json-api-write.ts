@@ -1,4 +1,3 @@
-import { ParseError } from '../representer/errors.ts'
 import type { Link, Links } from '../representer/links.ts'
 import {
   variantOf,
@@ -8,8 +7,10 @@ import {
   type Shape,
 } from '../representer/shape.ts'
 import { filled } from './hypermedia.ts'
+import { includedPaths } from './json-api-include.ts'
+import { keyOf, nameOf } from './json-api-names.ts'
 
-export interface Resource {
+interface Resource {
   type: string
   id?: string
   attributes?: Document
@@ -105,23 +106,6 @@ function identify({ name, plural }: ObjectShape, { id, type = plural }: Document
   return { type: String(type), id: id === undefined ? undefined : String(id) }
 }
 
-export function includedPaths(shape: Shape, query: URLSearchParams): string[] | undefined {
-  const paths = query.get('include')?.split(',').filter(Boolean)
-  const unknown = paths?.find((path) => !canInclude(shape, path.split('.')))
-  if (unknown) throw new ParseError(`has no relationship "${unknown}" to include`)
-  return paths
-}
-
-function canInclude(shape: Shape, path: string[]): boolean {
-  if (path.length === 0) return true
-  if (shape.kind === 'list') return canInclude(shape.item, path)
-  if (shape.kind === 'scalar' || shape.kind === 'map') return false
-  return variantOf(shape, () => undefined).properties.some(
-    ({ key, shape: inner, options }) =>
-      options.embedded && key === path[0] && canInclude(inner, path.slice(1)),
-  )
-}
-
 function combine(earlier: Resource | undefined, later: Resource): Resource {
   const attributes = { ...earlier?.attributes, ...later.attributes }
   const relationships = { ...earlier?.relationships, ...later.relationships }
@@ -138,10 +122,3 @@ export function writeLinks(links: Links = {}): Document {
   })
   return Object.fromEntries(written)
 }
-
-/** In a document that is read, either may be anything, even too deep to write out. */
-export const nameOf = ({ type, id }: { type?: unknown; id?: unknown }) =>
-  JSON.stringify([type, id].map((part) => (typeof part === 'object' ? null : part)))
-
-export const keyOf = ({ properties }: ObjectShape, name: string | undefined) =>
-  properties.find((property) => property.name === name)?.key

@@ -14,6 +14,7 @@ export interface FinderQuery {
   limit: number
 }
 
+/** A tree of tests. An empty `all` passes every row, and an empty `any` none. */
 export type FinderClause = { all: FinderClause[] } | { any: FinderClause[] } | { not: FinderClause } | Test
 
 /** A test of a list field passes when one item does. */

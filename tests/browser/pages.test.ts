@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { signUp } from './support/account'
 import { app, axeViolations, MODES, visit } from './support/browser'
 
 const PAGES = ['/albums/1', '/artists/1']
@@ -38,6 +39,37 @@ test.each([
   '/nowhere',
 ])('%s answers 404', async (path) => {
   expect((await fetch(app.url + path)).status).toBe(404)
+})
+
+test('an album with many reviews shows the newest, and leads to the rest', async () => {
+  const { email, password } = await signUp(await visit('/signup', { javaScript: false }))
+  const member = { authorization: `Basic ${btoa(`${email}:${password}`)}` }
+  const post = (path, body, headers) =>
+    fetch(app.url + path, {
+      method: 'POST',
+      body: JSON.stringify(body),
+      headers: { 'content-type': 'application/json', ...headers },
+    })
+  const album = { title: 'Much discussed', artistId: 1, tracks: [{ name: 'Ebb', seconds: 200 }] }
+  const { id } = await (await post('/api/albums', album, member)).json()
+  onTestFinished(() => fetch(`${app.url}/api/albums/${id}`, { method: 'DELETE', headers: member }))
+  for (let number = 1; number <= 51; number++) {
+    const review = { author: 'Fan', rating: 4, body: `Opinion ${number}` }
+    await post(`/api/albums/${id}/reviews`, review, { 'x-forwarded-for': `192.0.2.${number}` })
+  }
+
+  for (const { javaScript } of MODES) {
+    const page = await visit(`/albums/${id}`, { javaScript })
+    expect(
+      await page
+        .getByText(/^Opinion/)
+        .first()
+        .innerText(),
+    ).toBe('Opinion 51')
+    await page.getByRole('link', { name: 'All 51 reviews' }).click()
+    await page.getByRole('link', { name: 'Page 3' }).click()
+    await page.getByText('Opinion 1', { exact: true }).waitFor()
+  }
 })
 
 test('an album can be embedded as a snippet without scripts', async () => {

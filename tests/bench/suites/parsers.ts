@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { Album, album, FORMATS, place, token } from '../../lib/formats/mutants'
+import { place, token } from '../../lib/formats/mutants'
+import { Album, album, FORMATS } from '../../lib/formats/subjects'
 
 // A valid document with a short piece repeated until it is as large as the app's API allows. That is how nesting,
 // backtracking and quadratic loops show. A sample is tried small, and its slowest members at full size.

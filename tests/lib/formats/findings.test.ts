@@ -1,6 +1,6 @@
 import { listOf, representer } from 'cellway'
 import { expect, test } from 'vitest'
-import { Album, FORMATS } from './mutants'
+import { Album, FORMATS } from './subjects'
 
 // What fuzzing has found. Each body once threw something other than a ParseError, or took many seconds.
 const { hal, jsonApi, yaml } = FORMATS

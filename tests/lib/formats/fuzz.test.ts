@@ -2,7 +2,8 @@ import { operation } from 'cellway'
 import { api } from 'cellway/next'
 import fc from 'fast-check'
 import { afterEach, expect, test } from 'vitest'
-import { Album, album, bodies, FORMATS, spliced, SUBJECTS } from './mutants'
+import { bodies, spliced } from './mutants'
+import { Album, album, FORMATS, SUBJECTS } from './subjects'
 
 // For a long run: FUZZ_RUNS=100000 FUZZ_SEED=2 npx vitest run --testTimeout 0 tests/lib/formats/fuzz
 const settings = { numRuns: Number(process.env.FUZZ_RUNS ?? 400), seed: Number(process.env.FUZZ_SEED ?? 1) }
