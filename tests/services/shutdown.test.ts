@@ -21,8 +21,8 @@ async function signal(app) {
   await expect.poll(() => said(app)).toContain('Stopping')
 }
 
-test('SIGTERM finishes the requests in flight, and waits for no idle connection', async () => {
-  const app = await startApp({ ...env, SHUTDOWN_SECONDS: '90' }, { args: ['.scripts/start.js'] })
+test('SIGTERM to `npm start` finishes the requests in flight, and waits for no idle connection', async () => {
+  const app = await startApp({ ...env, SHUTDOWN_SECONDS: '90' }, { command: 'npm', args: ['start', '--'] })
   const { fields } = await visitor().form(app, '/albums/1', REVIEW_FORM)
   const spare = connect(app.port, '127.0.0.1').on('error', () => {})
   cleanUpLater(() => spare.destroy())
