@@ -6,6 +6,7 @@ import type { BoundAction } from '../form/form-action.ts'
 import { onSite } from '../form/on-site.ts'
 import { LIVE } from '../form/protocol.ts'
 import type { Flow } from '../operation/flow.ts'
+import { basePath } from './base-path.ts'
 import { setFlash } from './flash.ts'
 import { loginPath } from './login.ts'
 import { signalUnsaved } from './relay/signal.ts'
@@ -39,7 +40,7 @@ export function action<Op extends Flow, const Bound extends readonly string[] = 
     if (unauthenticated) {
       // Next ignores a proxy's redirect on an action's POST, so an expired session is handled here.
       const login = loginPath(options.login, await referringPath())
-      return isLive ? { ...state, login } : redirect(login)
+      return isLive ? { ...state, login: login.replace(/^(?=\/)/, basePath()) } : redirect(login)
     }
     if (!state.done) return state
 
@@ -55,5 +56,5 @@ async function referringPath(): Promise<string | undefined> {
   const referer = (await headers()).get('referer') ?? ''
   if (!URL.canParse(referer)) return undefined
   const { pathname, search } = new URL(referer)
-  return onSite(pathname + search)
+  return onSite(pathname.slice(basePath().length) + search)
 }

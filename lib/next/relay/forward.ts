@@ -3,6 +3,7 @@ import { request as https } from 'node:https'
 import { pipeline, Readable } from 'node:stream'
 import type { ReadableStream as NodeStream } from 'node:stream/web'
 import { reportError } from '../../context/configure.ts'
+import { basePath } from '../base-path.ts'
 import { RELAYED } from './signal.ts'
 
 const PER_HOP = ['connection', 'keep-alive', 'transfer-encoding', 'upgrade', 'expect', 'accept-encoding']
@@ -21,7 +22,7 @@ export async function forward(request: Request, body?: ReadableStream | FormData
 
   // After a rewrite the address is still the page's. Next reaches itself at this origin too.
   const { origin, pathname, search } = new URL(request.url)
-  const url = `${process.env.__NEXT_PRIVATE_ORIGIN ?? origin}${pathname}${search}`
+  const url = `${process.env.__NEXT_PRIVATE_ORIGIN ?? origin}${basePath()}${pathname}${search}`
   try {
     return toResponse(await send(url, headers, encoded.body))
   } catch (error) {

@@ -21,15 +21,15 @@ export async function readPosted(headers: Headers, body: ReadableStream): Promis
       if (typeof name !== 'string') return
       // Each field also costs about 100 bytes of boundary and headers.
       size += 100 + Buffer.byteLength(name + value)
-      if (size > MAX_TEXT) parser.destroy(new Error('The form holds too much text.'))
-      else data.append(name, value)
+      if (size <= MAX_TEXT) data.append(name, value)
     })
     parser.on('file', (name, file) => {
       file.on('error', (error) => parser.destroy(error))
       file.once('data', () => data.append(DROPPED, name))
     })
+    // To its end even when it is too long, or the connection's next request would wait behind the rest.
     await pipeline(Readable.fromWeb(body as NodeStream), parser)
-    return data
+    return size <= MAX_TEXT ? data : undefined
   } catch {
     return undefined
   }

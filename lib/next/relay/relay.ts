@@ -27,7 +27,10 @@ export function formRelay({ maxBytes = 1_000_000 } = {}): (request: Request) => 
     if (Number(headers.get('content-length')) > maxBytes) {
       const posted = await readPosted(headers, body)
       if (!posted?.has(DROPPED) || !posted.has(DRAWN))
-        return new Response('The form is too large. Go back and shorten it.', { status: 413 })
+        return new Response('The form is too large. Go back and shorten it.', {
+          status: 413,
+          headers: { connection: 'close' },
+        })
       posted.set(RESTORE, 'tooLarge')
       return settle(request, await forward(request, posted), posted)
     }

@@ -30,3 +30,14 @@ test('a guest is sent to log in: by the form with JavaScript, and by a redirect 
   await expect(action(Guarded)(null, formData())).rejects.toMatchObject(redirectTo(login))
   expect(request.cookies.size).toBe(0)
 })
+
+test('under a base path the browser is given the whole address, and `next` is one for redirect()', async ({
+  onTestFinished,
+}) => {
+  vi.stubEnv('__NEXT_ROUTER_BASEPATH', '/shop')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  request.headers.set('referer', 'https://music.example/shop/cart')
+  expect(await action(Guarded)(null, formData({ $live: 'submit' }))).toMatchObject({
+    login: '/shop/login?next=%2Fcart',
+  })
+})

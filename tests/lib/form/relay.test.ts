@@ -77,6 +77,12 @@ describe('passes on', () => {
     expect((await post(fields, [[500, {}, 'the error page']], headers)).html).toBe('the error page')
   })
 
+  test('to the address under the base path, which Next has taken off', async () => {
+    vi.stubEnv('__NEXT_ROUTER_BASEPATH', '/shop')
+    onTestFinished(() => void vi.unstubAllEnvs())
+    expect((await post(typed, [ANSWERED])).received[0].url).toBe('/shop/albums/new?a=b')
+  })
+
   test('nothing that it sent itself', async () => {
     const { response, received } = await post(typed, [], { 'cellway-relayed': '1' })
     expect([response.status, received]).toEqual([404, []])
