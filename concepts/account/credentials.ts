@@ -1,4 +1,5 @@
 import type { Context } from 'cellway'
+import { digest } from '@/concepts/application/digest'
 import { limits } from '@/concepts/application/limits'
 import { countAttempt } from '@/concepts/application/rate-limit'
 import type { Account } from './table'
@@ -16,7 +17,12 @@ export async function checkCredentials(context: Context, login: string, password
   const account = await accounts.findBy(name.includes('@') ? { email: name } : { handle: name })
   const limit = limits.wrongPasswordsFor(account?.id ?? `unknown ${name}`)
 
-  return inTurn(limit.key, async () => {
+  // Or a client's parallel requests would each wait for all the others. Only a right password is shared.
+  const question = await digest(JSON.stringify([limit.key, account?.passwordHash, address, password]))
+  const running = asked.get(question)
+  if (running && (await running).account) return { account }
+
+  const verdict = inTurn(limit.key, async () => {
     const { retryAfter, refund } = await countAttempt(context, [limit, limits.wrongPasswordsFrom(address)])
     if (retryAfter > 0) return { retryAfter }
     // An unknown name takes as long as a wrong password.
@@ -25,7 +31,12 @@ export async function checkCredentials(context: Context, login: string, password
     await refund()
     return { account }
   })
+  asked.set(question, verdict)
+  return verdict.finally(() => asked.delete(question))
 }
+
+/** The checks that are under way. */
+const asked = new Map<string, Promise<Verdict>>()
 
 const queues = new Map<string, Promise<unknown>>()
 

@@ -10,7 +10,14 @@ subscribe('http.server.request.start', () => isCold && cache().clear())
 createServer((request, response) => {
   if (request.url === '/heap') globalThis.gc()
   else isCold = request.url === '/cold'
-  response.end(JSON.stringify({ ...process.memoryUsage(), cacheBytes: cache().calculatedSize }))
+  const { user, system } = process.cpuUsage()
+  response.end(
+    JSON.stringify({
+      ...process.memoryUsage(),
+      cpuMs: (user + system) / 1000,
+      cacheBytes: cache().calculatedSize,
+    }),
+  )
 })
   .listen(process.env.PROBE_PORT, '127.0.0.1')
   .unref()

@@ -61,6 +61,7 @@ async function compare(small, large, cache) {
       target: '1.5 or less',
     })
   }
+  assert.equal((await large.probe(cache)).cacheBytes === 0, cache === 'cold', `The cache was not ${cache}`)
   return figures
 }
 

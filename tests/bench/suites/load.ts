@@ -29,7 +29,9 @@ async function measure({ apps, withDatabase }) {
   }
   const memory = async () => Promise.all(apps.map(({ probe }) => probe('heap')))
   const most = (usages, name) => Math.max(...usages.map((usage) => usage[name])) / MIB
+  const cpuMs = (usages) => usages.reduce((sum, usage) => sum + usage.cpuMs, 0)
 
+  const before = await memory()
   await Promise.all(apps.map((app) => hold(app, CONNECTIONS / apps.length, run)))
   const after = await memory()
   for (const app of apps) await app.stop()
@@ -47,6 +49,7 @@ async function measure({ apps, withDatabase }) {
       run.written.reviews.length + run.written.albums.size,
       'new reviews and albums, looked up afterwards',
     ],
+    ['loadCpuMs', (cpuMs(after) - cpuMs(before)) / times.length, "the app's processor time for each answer"],
     ['loadP50Ms', times[times.length >> 1], 'the median answer'],
     ['loadP99Ms', times[Math.floor(times.length * 0.99)], 'the 99th percentile'],
     ['loadHeapMb', most(after, 'heapUsed'), "a server's heap afterwards, once collected"],

@@ -153,6 +153,12 @@ describe('sessions', () => {
     expect(results.filter(({ ok }) => ok)).toHaveLength(30)
   })
 
+  test('the same wrong password counts each time, also when sent at once', async () => {
+    await world.member('ada')
+    const guesses = await Promise.all(Array.from({ length: 12 }, () => logIn('ada', 'one guess')))
+    expect(guesses.filter(({ end }) => end === 'rateLimited')).toHaveLength(2)
+  })
+
   test('Basic authentication takes any password and ignores the cookie', async () => {
     const password = 'grüße: 你好 there'
     await (
