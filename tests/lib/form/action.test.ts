@@ -1,39 +1,6 @@
-import {
-  configure,
-  Contract,
-  contract,
-  endWith,
-  formAction,
-  memoryDatabase,
-  memoryRepository,
-  Model,
-  operation,
-  Policy,
-} from 'cellway'
-import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { z } from 'zod'
-import { formData } from '../contract/support.ts'
-
-const Note = contract({
-  text: z.string().min(3),
-  password: z.string().optional(),
-  tags: z.array(z.object({ name: z.string() })),
-})
-const Create = operation('note/create')
-  .step(Model.build(({ notes }) => notes))
-  .step(Contract.build(Note))
-  .step(Contract.validate())
-  .step(Contract.persist())
-
-let notes, onError, $drawn
-beforeEach(async () => {
-  notes = memoryRepository(memoryDatabase(), { name: 'note' })
-  onError = vi.fn()
-  configure({ services: { notes }, onError })
-  $drawn = (await Note.form()).echoed
-})
-
-const post = (action, fields) => action(null, formData({ $drawn, ...fields }))
+import { endWith, formAction, operation, Policy } from 'cellway'
+import { describe, expect, test, vi } from 'vitest'
+import { Create, notes, onError, post } from './notes.ts'
 
 test("the default flash is worded from the model's name", async () => {
   expect(await post(formAction(Create), { text: 'Hello' })).toEqual({ done: true, flash: 'Note created' })
