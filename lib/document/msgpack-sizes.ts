@@ -1,13 +1,20 @@
+const MAX_LEVELS = 100
+
 /**
- * Checks that a MessagePack body is long enough for all the items that it announces. The decoder allocates a list
- * at its announced size, so a few kilobytes of nested headers could otherwise take gigabytes.
+ * Checks that a MessagePack body is long enough for all that it announces, and not too deep. The decoder allocates
+ * a list at its announced size, so a few kilobytes of nested headers could otherwise take gigabytes.
  */
 export function checkSizes(body: Uint8Array): void {
   let at = 0
   const readLength = (bytes: number) =>
     body.subarray(at, (at += bytes)).reduce((sum, byte) => sum * 256 + byte, 0)
 
+  /** For each open list or map, how many items were awaited when it began. */
+  const open: number[] = []
+
   for (let awaited = 1; awaited > 0; awaited--) {
+    while ((open.at(-1) ?? 0) > awaited) open.pop()
+    const before = awaited
     const head = body[at++] ?? 0
     let skipped = 0
     if (head >= 0x80 && head <= 0x8f) awaited += 2 * (head & 0x0f)
@@ -19,6 +26,8 @@ export function checkSizes(body: Uint8Array): void {
     at += skipped
     // Every item takes at least one byte.
     if (at + awaited - 1 > body.length) throw new Error('it ends before the items that it announces')
+    if (awaited > before && open.push(before) > MAX_LEVELS)
+      throw new Error(`it is nested more than ${MAX_LEVELS} levels deep`)
   }
 }
 

@@ -1,6 +1,7 @@
 import { cacheStats, finder } from 'cellway'
 import { client } from 'cellway/client'
 import { json } from 'cellway/formats/json'
+import { msgpack } from 'cellway/formats/msgpack'
 import { xml } from 'cellway/formats/xml'
 import { yaml } from 'cellway/formats/yaml'
 import { api, route } from 'cellway/next'
@@ -95,6 +96,14 @@ export const PACKAGE_CHECKS = {
   ),
   'Depth of YAML': boundary(
     parsing(yaml, (size) => `a: ${brackets(size - 1)}`),
+    /^ParseError.*levels/,
+  ),
+  // { a: [[...]], b: [[...]] }, so that the second list is counted from the top again.
+  'Depth of MessagePack': boundary(
+    parsing(msgpack, (size) => {
+      const lists = [...Array(size - 1).fill(0x91), 1]
+      return Uint8Array.of(0x82, 0xa1, 0x61, ...lists, 0xa1, 0x62, ...lists)
+    }),
     /^ParseError.*levels/,
   ),
   'YAML aliases': boundary(
