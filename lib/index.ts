@@ -1,4 +1,4 @@
-export { configure, type Settings } from './context/configure.ts'
+export { configure, type Settings } from './context/settings.ts'
 export type { Context, RequestValues, Services } from './context/context.ts'
 
 export * from './cache/index.ts'

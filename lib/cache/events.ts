@@ -1,4 +1,4 @@
-import { reportError } from '../context/configure.ts'
+import { reportError } from '../context/report-error.ts'
 import { shared } from '../support/shared.ts'
 
 /** Durations are in milliseconds. A `stale` entry was served while a new one is drawn, which is a `miss` too. */

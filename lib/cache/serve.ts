@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { reportError } from '../context/configure.ts'
+import { reportError } from '../context/report-error.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { mapTree } from '../tree/elements.ts'
 import type { Packed } from '../tree/html.ts'

@@ -18,3 +18,8 @@ export interface Settings {
 }
 
 export const settings = shared<Settings>('settings', () => ({}))
+
+/** Sets up Cellway for the process. A later call replaces the settings it names and keeps the rest. */
+export function configure(changes: Settings): void {
+  Object.assign(settings, changes)
+}

@@ -48,6 +48,9 @@ export const currentVisit = cache((): Visit => {
   return Object.assign(visit, { context: undefined, load: () => (loading ??= inRequest(read)) })
 })
 
+/** The services and the current request's values. */
+export const requestContext = (): Promise<Context> => currentVisit().load()
+
 export function startVisit(options: VisitOptions = {}): Visit {
   const services = (options.services ?? settings.services ?? {}) as Services
   const context = { ...services, ...options.context } as Context

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { requestContext, settings } from '../context/configure.ts'
+import { settings } from '../context/settings.ts'
+import { requestContext } from '../context/visit.ts'
 import type { Context } from '../context/context.ts'
 import { draft, type Shape } from './draft.ts'
 import { LIMITS, type Limits } from './limits.ts'

@@ -1,4 +1,5 @@
-import { reportError, requestContext } from '../context/configure.ts'
+import { reportError } from '../context/report-error.ts'
+import { requestContext } from '../context/visit.ts'
 import type { Context } from '../context/context.ts'
 import type { Flow, InputOf, ResultOf } from '../operation/flow.ts'
 import type { StepResult } from '../operation/macro.ts'

@@ -1,4 +1,4 @@
-import { reportError } from '../context/configure.ts'
+import { reportError } from '../context/report-error.ts'
 import { CHECK_ONLY, canCheck } from '../contract/check-only.ts'
 import { translate } from '../contract/translate.ts'
 import { endpoint, type Protocol } from '../endpoint/endpoint.ts'

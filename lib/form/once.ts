@@ -1,5 +1,5 @@
 import { learnOfExpiries } from '../cache/sharing/exchange.ts'
-import { reportError } from '../context/configure.ts'
+import { reportError } from '../context/report-error.ts'
 import type { Answer } from './answer.ts'
 import { keyStore } from './key-store.ts'
 import { KEY } from './protocol.ts'

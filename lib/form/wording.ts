@@ -1,4 +1,5 @@
-import { requestContext, settings } from '../context/configure.ts'
+import { settings } from '../context/settings.ts'
+import { requestContext } from '../context/visit.ts'
 import type { FieldErrors } from '../contract/entry.ts'
 import { humanize, translate } from '../contract/translate.ts'
 import { CONFLICT } from '../contract/validation/validate.ts'

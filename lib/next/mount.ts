@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { renderToHtml } from '../cell/render.ts'
-import { requestContext } from '../context/configure.ts'
+import { requestContext } from '../context/visit.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 
 /**

@@ -1,4 +1,4 @@
-import { reportError } from '../context/configure.ts'
+import { reportError } from '../context/report-error.ts'
 import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
 import { type Problem, problemFor, problemResponse } from '../endpoint/problem.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'

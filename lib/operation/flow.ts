@@ -1,4 +1,4 @@
-import { settings } from '../context/configure.ts'
+import { settings } from '../context/settings.ts'
 import type { Context } from '../context/context.ts'
 import type { Id } from '../storage/repository.ts'
 import type { Plan } from './plan.ts'

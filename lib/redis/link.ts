@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { isolate } from '../context/isolate.ts'
-import { reportError } from '../context/configure.ts'
+import { reportError } from '../context/report-error.ts'
 import { lazyClient, RETRY_MS, type Command } from './client.ts'
 import { within } from './within.ts'
 

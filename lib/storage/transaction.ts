@@ -1,4 +1,4 @@
-import { reportError } from '../context/configure.ts'
+import { reportError } from '../context/report-error.ts'
 import { isControlFlow } from '../support/control-flow.ts'
 import { shared } from '../support/shared.ts'
 import { ambient } from './ambient.ts'

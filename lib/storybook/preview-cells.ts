@@ -1,6 +1,6 @@
 import { createElement, type ReactElement, type ReactNode } from 'react'
 import { resolveCells } from '../cell/render.ts'
-import { configure } from '../context/configure.ts'
+import { configure } from '../context/settings.ts'
 import type { RequestValues, Services } from '../context/context.ts'
 import { forceState, type CellState } from './force-state.ts'
 import { StoryFrame } from './story-frame.tsx'

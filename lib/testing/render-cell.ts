@@ -2,7 +2,7 @@ import { act, render, type RenderResult } from '@testing-library/react'
 import { createElement, useEffect, type ReactNode } from 'react'
 import { observeCache, type CacheEvent } from '../cache/events.ts'
 import { resolveCells, type RenderOptions } from '../cell/render.ts'
-import { configure, settings } from '../context/configure.ts'
+import { configure, settings } from '../context/settings.ts'
 import type { Services } from '../context/context.ts'
 
 export type RenderedCell = {

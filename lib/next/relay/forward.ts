@@ -2,7 +2,7 @@ import { request as http, type IncomingMessage } from 'node:http'
 import { request as https } from 'node:https'
 import { pipeline, Readable } from 'node:stream'
 import type { ReadableStream as NodeStream } from 'node:stream/web'
-import { reportError } from '../../context/configure.ts'
+import { reportError } from '../../context/report-error.ts'
 import { basePath } from '../base-path.ts'
 import { RELAYED } from './signal.ts'
 
