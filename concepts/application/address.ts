@@ -1,6 +1,5 @@
-import { subscribe } from 'node:diagnostics_channel'
-import type { IncomingMessage } from 'node:http'
 import { BlockList, isIP, isIPv6 } from 'node:net'
+import { onRequest } from './server/on-request'
 
 const LOOPBACK = ['127.0.0.0/8', '::1']
 const PRIVATE = [
@@ -25,17 +24,12 @@ export function visitorAddress(forwardedFor: string | null, proxies: readonly st
 
 /** Next writes the caller's address only into a header that is absent, so with no proxy a visitor could pick theirs. */
 export function appendCallerAddress(): void {
-  subscribe('http.server.request.start', (message) => {
-    if (!isRequestStart(message)) return
-    const { headers, socket } = message.request
+  onRequest(({ request: { headers, socket } }) => {
     headers['x-forwarded-for'] = [headers['x-forwarded-for'], socket.remoteAddress ?? 'unknown']
       .filter(Boolean)
       .join(', ')
   })
 }
-
-const isRequestStart = (message: unknown): message is { request: IncomingMessage } =>
-  typeof message === 'object' && message !== null && 'request' in message
 
 const familyOf = (address: string) => (isIPv6(address) ? 'ipv6' : 'ipv4')
 

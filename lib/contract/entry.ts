@@ -99,7 +99,9 @@ export function refusedIn(entry: Entry): Entry[] {
 /** The entry with this name, such as `tracks[0].name`. */
 export function findEntry(entry: Entry, name: string): Entry | undefined {
   if (entry.name === name) return entry
-  const next = entry.children?.find(({ name: own }) => name.startsWith(own) && /^([.[]|$)/.test(name.slice(own.length)))
+  const next = entry.children?.find(
+    ({ name: own }) => name.startsWith(own) && /^([.[]|$)/.test(name.slice(own.length)),
+  )
   return next && findEntry(next, name)
 }
 

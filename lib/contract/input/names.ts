@@ -20,7 +20,7 @@ export function readName(name: string, from: number, root: Place, limits: Limits
   let place: Place | undefined = root
   let count = 0
 
-  for (let at = from; at < name.length; ) {
+  for (let at = from; at < name.length;) {
     const opener = name.charCodeAt(at)
     if (opener === DOT || opener === OPEN) at++
     else if (at > from) return 0

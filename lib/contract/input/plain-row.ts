@@ -8,8 +8,11 @@ import { KEPT, readGiven, type Source } from './decode.ts'
 /** Whether a list's rows are single values and no more: no rule, no check of the row, and no renamed field. */
 export function hasPlainRows(list: Node): boolean {
   const row = list.item()
-  if (row.kind !== 'object' || !row.required || row.custom || row.wrapped || rulesOf(row.core).length > 0) return false
-  return [row, ...row.fields()].every(({ options }) => Object.keys(options).every((key) => DRAWING.includes(key)))
+  if (row.kind !== 'object' || !row.required || row.custom || row.wrapped || rulesOf(row.core).length > 0)
+    return false
+  return [row, ...row.fields()].every(({ options }) =>
+    Object.keys(options).every((key) => DRAWING.includes(key)),
+  )
 }
 
 /** The options that change only how a field is drawn. */

@@ -31,7 +31,8 @@ export function readForm(
 
     if (count > 0) {
       let holder: Holder = input.tree
-      for (let at = 1; at < count; at++) holder = open(holder, steps[at - 1] as Step, typeof steps[at] === 'number')
+      for (let at = 1; at < count; at++)
+        holder = open(holder, steps[at - 1] as Step, typeof steps[at] === 'number')
       put(holder, steps[count - 1] as Step, value)
       if (typeof value === 'string') length += value.length
     } else if (name === SHOWN) (input.shown ??= new Set()).add(value)
