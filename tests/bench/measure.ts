@@ -7,9 +7,7 @@ export async function race<Name extends string>(
 ) {
   const entries = Object.entries<() => unknown>(contenders).map(([name, run]) => ({ name, run, times: [] }))
   for (let round = -warmUp; round < rounds; round++) {
-    // Rotating the order keeps one contender from always paying for the same other's garbage.
-    const first = (round + warmUp) % entries.length
-    for (const { run, times } of [...entries.slice(first), ...entries.slice(0, first)]) {
+    for (const { run, times } of inTurn(entries, round + warmUp)) {
       const start = performance.now()
       await run()
       if (round >= 0) times.push(performance.now() - start)
@@ -17,3 +15,7 @@ export async function race<Name extends string>(
   }
   return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<Name, number>
 }
+
+/** The order n, n + 1, n - 1, n + 2, ... In a plain rotation each would always pay for the same other's garbage. */
+const inTurn = (entries, round) =>
+  entries.map((_, place) => entries.at((round + (place % 2 ? (place + 1) / 2 : -place / 2)) % entries.length))
