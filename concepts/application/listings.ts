@@ -54,7 +54,8 @@ export function createListings(database: DrizzleDatabase): Listings {
         .from(albums)
         .where(inArray(albums.artistId, ids))
         .groupBy(albums.artistId)
-      return ids.map((id) => rows.find((row) => row.id === id)?.count ?? 0)
+      const found = new Map(rows.map(({ id, count }) => [id, count]))
+      return ids.map((id) => found.get(id) ?? 0)
     },
   }
 }
