@@ -30,19 +30,10 @@ export interface Field {
   some?: (test: SQL) => SQL
 }
 
-export function fieldsOf(
-  table: PgTable,
-  computed: Record<string, SQL> = {},
-  related: Record<string, Related> = {},
-): Map<string, Field> {
+export function fieldsOf(table: PgTable, related: Record<string, Related> = {}): Map<string, Field> {
   const fields = new Map<string, Field>()
   for (const [name, column] of Object.entries(getTableColumns(table))) {
     fields.set(name, { selected: column, subject: column })
-  }
-  for (const [name, expression] of Object.entries(computed)) {
-    const { decoder } = expression as unknown as { decoder: Parameters<SQL['mapWith']>[0] }
-    const selected = nested(expression).mapWith(decoder)
-    fields.set(name, { selected, subject: selected })
   }
   for (const [name, relation] of Object.entries(related))
     fields.set(name, relatedField(table, name, relation))

@@ -4,20 +4,14 @@ import type { FinderClause, FinderSource, Ordering } from '../finder/source.ts'
 import { fieldsOf, type Field, type Related } from './finder-fields.ts'
 import { toCondition, toOrderBy } from './finder-sql.ts'
 
-interface Options<Computed, Relations> {
+interface Options<Relations> {
   /** More fields, from other tables. Their filters and sorts can use those tables' indexes. */
   related?: Relations
-  /** More fields, as SQL over the table's row. To filter or sort on one, the database works it out for every row. */
-  computed?: Computed
   /** Narrows the source for every finder that reads it. */
   where?: SQL
 }
 
-type RowOf<
-  Table extends PgTable,
-  Computed extends Record<string, SQL>,
-  Relations extends Record<string, Related>,
-> = Table['$inferSelect'] & { [Name in keyof Computed]: Computed[Name]['_']['type'] } & {
+type RowOf<Table extends PgTable, Relations extends Record<string, Related>> = Table['$inferSelect'] & {
   [Name in keyof Relations]: RelatedValue<Table, Relations[Name]>
 }
 
@@ -36,21 +30,20 @@ type RelatedValue<
  */
 export function drizzleSource<
   Table extends PgTable,
-  Computed extends Record<string, SQL> = Record<never, SQL>,
   Relations extends Record<string, Related> = Record<never, Related>,
 >(
   db: Pick<PgDatabase<PgQueryResultHKT>, 'select'>,
   table: Table,
-  { computed, related, where: narrowing = sql`true` }: Options<Computed, Relations> = {},
-): FinderSource<RowOf<Table, Computed, Relations>> {
-  const fields = fieldsOf(table, computed, related)
+  { related, where: narrowing = sql`true` }: Options<Relations> = {},
+): FinderSource<RowOf<Table, Relations>> {
+  const fields = fieldsOf(table, related)
   const row = Object.fromEntries([...fields].map(([name, { selected }]) => [name, selected]))
 
   function fieldNamed(name: string): Field {
     const field = fields.get(name)
     if (field) return field
     throw new Error(
-      `The finder uses "${name}", which is not a column of "${getTableName(table)}". Add it to the source's related or computed fields.`,
+      `The finder uses "${name}", which is not a column of "${getTableName(table)}". Add it to the source's related fields.`,
     )
   }
 

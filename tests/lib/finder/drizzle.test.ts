@@ -16,17 +16,15 @@ const songs = pgTable('songs', {
   tags: text().array(),
   code: uuid(),
 })
-const plays = pgTable('plays', { id: integer(), song: integer() })
 
 const queries = []
 const db = drizzle(new PGlite(), { logger: { logQuery: (query, params) => queries.push({ query, params }) } })
 
 beforeAll(() =>
   db.$client.exec(`
-    create table songs (id int primary key, title text, year int, live boolean, at timestamptz, tags text[], code uuid);
-    create table plays (id int, song int)`),
+    create table songs (id int primary key, title text, year int, live boolean, at timestamptz, tags text[], code uuid)`),
 )
-beforeEach(() => db.$client.exec('truncate songs, plays'))
+beforeEach(() => db.$client.exec('truncate songs'))
 afterAll(() => db.$client.close())
 
 const fields = {
@@ -132,27 +130,18 @@ test('no parameter makes a query fail', async () => {
   )
 })
 
-test('computed fields filter, sort and come back with the row; `where` narrows the source', async () => {
-  await db.insert(songs).values([{ id: 1 }, { id: 2 }, { id: 3 }, { id: 4 }])
-  await db.insert(plays).values([1, 2, 3, 3].map((song, id) => ({ id, song })))
-  const source = drizzleSource(db, songs, {
-    computed: {
-      plays: sql`select count(*)::text::numeric from ${plays} where ${plays.song} = ${songs.id}`.mapWith(
-        Number,
-      ),
-    },
-    where: gt(songs.id, 1),
-  })
-  const Played = finder({
-    fields: { id: 'number', plays: 'number' },
-    filters: { least: { atLeast: 'plays' } },
-    defaultSort: ['-plays'],
-  })
-  expect((await Played.find(source, 'least=1')).items).toMatchObject([
-    { id: 3, plays: 2 },
-    { id: 2, plays: 1 },
-  ])
-  await expect(Played.find(drizzleSource(db, songs), 'least=1')).rejects.toThrow('not a column of "songs"')
+test('`where` narrows the source', async () => {
+  await db.insert(songs).values([{ id: 1 }, { id: 2 }, { id: 3 }])
+  const found = await SongFinder.find(drizzleSource(db, songs, { where: gt(songs.id, 1) }), '')
+  expect(found).toMatchObject({ totalCount: 2, items: [{ id: 2 }, { id: 3 }] })
+})
+
+test('a field that the source lacks is named', async () => {
+  await db.insert(songs).values({ id: 1 })
+  const Played = finder({ fields: { id: 'number', plays: 'number' }, defaultSort: ['-plays'] })
+  await expect(Played.find(drizzleSource(db, songs), '')).rejects.toThrow(
+    'uses "plays", which is not a column of "songs"',
+  )
 })
 
 test('related fields give the same pages as an array of the joined rows', async () => {
