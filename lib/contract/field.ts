@@ -44,13 +44,15 @@ export interface FieldOptions<Value = unknown> {
   /** Ignores the input when this holds. On a list it is asked about each row. */
   skipIf?: 'blank' | ((input: unknown) => boolean)
   /** On a list: matches a row that came without an id by this field instead. */
-  matchBy?: string
+  matchBy?: unknown extends Value ? string : RowField<Value>
 }
 
 export interface Choice {
   value: string | number | boolean
   label: string
 }
+
+type RowField<Value> = Value extends readonly (infer Row)[] ? keyof Row & string : never
 
 type Prefill<Value> = Value extends readonly (infer Row)[] ? readonly Partial<Row>[] : Value | undefined
 

@@ -1,8 +1,8 @@
 import { Entry, property, readModel, refuse, unreadable } from '../entry.ts'
 import { OverLimit } from '../limits.ts'
-import { isMultiple, type Node } from '../schema/node.ts'
+import { isMultiple, membersOf, type Node } from '../schema/node.ts'
 import { Numbered } from './branch.ts'
-import { decode, ignore, type Source } from './decode.ts'
+import { decode, ignore, readGiven, type Source } from './decode.ts'
 import { decodePlainRow, hasPlainRows } from './plain-row.ts'
 import { Problem } from './problem.ts'
 import { isBlank } from './scalar.ts'
@@ -52,7 +52,7 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
   const item = node.item()
   const take =
     item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object')
-      ? matcher(node, stored)
+      ? matcher(node, stored, source)
       : undefined
   const plain = hasPlainRows(node) && !source.isTrial
   // Errors must use the numbers that the rows were sent under.
@@ -85,18 +85,13 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
 }
 
 /** Hands out each stored row at most once. */
-function matcher(node: Node, stored: unknown[]): (input: unknown) => unknown {
-  const field = node
-    .item()
-    .fields()
-    .find(({ key }) => key === node.options.matchBy)
+function matcher(node: Node, stored: unknown[], source: Source): (input: unknown) => unknown {
   const byId = new Map(stored.map((row, index) => [rowId(row, index), row]))
-  const ids = field && new Map([...byId].map(([id, row]) => [keyText(readModel(field, row)), id]))
+  const idByField = node.options.matchBy === undefined ? undefined : fieldMatcher(node, byId, source)
 
   return (input) => {
     const given = property(input, 'id')
-    const key = field && property(input, field.key)
-    const id = !isBlank(given) ? keyText(given) : isBlank(key) ? undefined : ids?.get(keyText(key))
+    const id = isBlank(given) ? idByField?.(input) : keyText(given)
     if (id === undefined) return undefined
     const row = byId.get(id)
     byId.delete(id)
@@ -104,7 +99,23 @@ function matcher(node: Node, stored: unknown[]): (input: unknown) => unknown {
   }
 }
 
-const keyText = (key: unknown) => (typeof key === 'object' ? '' : String(key).trim())
+/** Finds a row's id by the `matchBy` field. It compares what the input is read as, so "007" finds 7. */
+function fieldMatcher(node: Node, byId: Map<string, unknown>, source: Source) {
+  const { matchBy } = node.options
+  const field = membersOf(node.item())
+    .flatMap((member) => member.fields())
+    .find(({ key }) => key === matchBy)
+  if (!field) throw new Error(`The rows of "${node.key}" have no field "${matchBy}". Correct its matchBy.`)
+
+  const ids = new Map([...byId].map(([id, row]) => [keyText(toInput(field, readModel(field, row))), id]))
+  ids.delete(undefined)
+  return (input: unknown) => ids.get(keyText(readGiven(field, property(input, field.key), undefined, source)))
+}
+
+function keyText(key: unknown): string | undefined {
+  if (key instanceof Date) return String(key.getTime())
+  return key === undefined || typeof key === 'object' ? undefined : String(key).trim()
+}
 
 function isSameSet(chosen: Entry[], stored: unknown[]): boolean {
   const values = new Set(chosen.map(({ value }) => value))

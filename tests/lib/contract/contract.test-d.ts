@@ -95,3 +95,10 @@ test('a rule sees its value typed', () => {
     return true
   })
 })
+
+test('matchBy takes a field of the rows', () => {
+  const rows = z.array(z.object({ code: z.string() })).optional()
+  field(rows, { matchBy: 'code' })
+  // @ts-expect-error there is no such field
+  field(rows, { matchBy: 'cdoe' })
+})

@@ -180,3 +180,30 @@ test('choices are loaded once for all rows, and told what was chosen', async () 
   const { errors } = await submit(Credits, { 'rows[0].by': '1', 'rows[1].by': '2', 'rows[2].by': '1' })
   expect([errors, asked]).toEqual([{ 'rows[1].by': ['is not one of the choices'] }, [['1', '2']]])
 })
+
+test.each([
+  ['a date', z.date(), [new Date('2020-01-01'), new Date('2020-01-02')], '2020-01-01'],
+  ['a number', z.int(), [7, 8], '007'],
+  ['text with accents', z.string(), ['Caf\u00e9', 'Bar'], 'Cafe\u0301'],
+])('matchBy finds a row by %s, however it is written', async (_, key, [first, second], typed) => {
+  const Stock = contract({ rows: field(z.array(z.object({ key, count: z.int() })), { matchBy: 'key' }) })
+  const rows = [
+    { id: 4, key: first, count: 1 },
+    { id: 5, key: second, count: 1 },
+  ]
+  for (const given of [first, typed]) {
+    const result = await Stock.build({ id: 1, rows }).validate({ rows: [{ key: given, count: 3 }] })
+    expect(result.changes()).toEqual({ rows: [{ id: 4, count: 3 }] })
+  }
+})
+
+test("matchBy works on a union's rows, and a name that they lack is an error", async () => {
+  const Line = z.discriminatedUnion('kind', [z.object({ kind: z.literal('part'), code: z.string() })])
+  const line = { kind: 'part', code: 'A' }
+  const send = (matchBy) =>
+    contract({ lines: field(z.array(Line), { matchBy }) })
+      .build({ id: 1, lines: [{ id: 4, ...line }] })
+      .validate({ lines: [line] })
+  expect((await send('code')).changed()).toBe(false)
+  await expect(send('cdoe')).rejects.toThrow('The rows of "lines" have no field "cdoe"')
+})
