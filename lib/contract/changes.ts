@@ -1,5 +1,6 @@
 import { isPlainObject } from '../support/plain-object.ts'
 import { property, type Entry } from './entry.ts'
+import { modelNames } from './schema/node.ts'
 
 type Fields = Record<string, unknown>
 
@@ -43,6 +44,16 @@ export function changesOf(entry: Entry): Fields {
     write(changes, child, rows ? rows.map(rowChanges) : (synced(child) ?? null))
   }
   return changes
+}
+
+/** Lays values over others. In a form over several models, those for one model join what it already has. */
+export function overlay(root: Entry, under: object, over: object): Fields {
+  const joined: Fields = { ...under, ...over }
+  for (const part of modelNames(root.node)) {
+    const added = property(over, part)
+    if (isPlainObject(added)) joined[part] = { ...(property(under, part) as Fields | undefined), ...added }
+  }
+  return joined
 }
 
 function rowChanges(row: Entry): unknown {

@@ -2,10 +2,12 @@ import { z } from 'zod'
 import { settings } from '../context/settings.ts'
 import { requestContext } from '../context/visit.ts'
 import type { Context } from '../context/context.ts'
+import { shared } from '../support/shared.ts'
 import { draft, type Shape } from './draft.ts'
+import { property } from './entry.ts'
 import { LIMITS, type Limits } from './limits.ts'
 import { definitionOf, redefine, replaceCore, type Schema } from './schema/definition.ts'
-import { nodeOf } from './schema/node.ts'
+import { modelNames, nodeOf, type Node } from './schema/node.ts'
 import type { Addition, Definition } from './types.ts'
 import { attachedRules, rulesOf, type Rule, type RuleOptions } from './validation/rules.ts'
 
@@ -35,8 +37,12 @@ function define(parts: Parts) {
   attachedRules.set(schema, rules)
   const root = nodeOf(schema)
 
-  const build = (model: object = {}, context?: Partial<Context>) =>
-    draft({ root, lock, limits, model, context: { ...settings.services, ...context } as Context })
+  if (lock !== undefined) locks.set(schema, lock)
+
+  const build = (model: object = {}, context?: Partial<Context>) => {
+    if (lock !== undefined) assertHasLock(model, lock, root)
+    return draft({ root, lock, limits, model, context: { ...settings.services, ...context } as Context })
+  }
   const known = (name: string) => {
     if (Object.hasOwn(shape, name)) return name
     throw new Error(`The contract has no field "${name}". Its fields are: ${Object.keys(shape).join(', ')}.`)
@@ -70,7 +76,12 @@ function define(parts: Parts) {
 
     extend(more: Addition) {
       const added = partsOf(more)
-      return define({ ...parts, shape: { ...shape, ...added.shape }, rules: [...rules, ...added.rules] })
+      return define({
+        shape: { ...shape, ...added.shape },
+        rules: [...rules, ...added.rules],
+        lock: lock ?? added.lock,
+        limits,
+      })
     },
 
     extendNested(name: string, more: Addition) {
@@ -80,9 +91,21 @@ function define(parts: Parts) {
   }
 }
 
-function partsOf(more: Addition): Pick<Parts, 'shape' | 'rules'> {
-  if (typeof more.build !== 'function') return { shape: more as Shape, rules: [] }
-  return { shape: (more.schema as z.ZodObject).shape, rules: rulesOf(more.schema) }
+const locks = shared('locks', () => new WeakMap<object, string>())
+
+function partsOf(more: Addition): Omit<Parts, 'limits'> {
+  if (typeof more.build !== 'function') return { shape: more as Shape, rules: [], lock: undefined }
+  const schema = more.schema as z.ZodObject
+  return { shape: schema.shape, rules: rulesOf(schema), lock: locks.get(schema) }
+}
+
+/** A stored model without the field would never be in conflict, and nobody would notice. */
+function assertHasLock(model: object, lock: string, root: Node): void {
+  const models = [model, ...modelNames(root).map((name) => property(model, name))]
+  if (lock in model || models.every((each) => property(each, 'id') == null)) return
+  throw new Error(
+    `The contract locks "${lock}", which its model does not have. Correct the name, or add it to the model.`,
+  )
 }
 
 function extendInside(schema: Schema, name: string, more: Addition): Schema {

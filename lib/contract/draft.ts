@@ -2,7 +2,7 @@ import type { z } from 'zod'
 import type { FormView } from '../form/view.ts'
 import type { Changes } from '../storage/repository.ts'
 import type { Binding } from './binding.ts'
-import { changesOf, isChanged, synced } from './changes.ts'
+import { changesOf, isChanged, overlay, synced } from './changes.ts'
 import { findEntry, join, type Entry, type FieldErrors } from './entry.ts'
 import { save, type Destination, type Saving } from './save.ts'
 import { validate } from './validation/validate.ts'
@@ -70,7 +70,7 @@ function valid(
   entry: Entry,
   assigned: object,
 ): ValidContract<Shape, object> {
-  const changes = () => ({ ...changesOf(entry), ...assigned })
+  const changes = () => overlay(entry, changesOf(entry), assigned)
   const { model, context } = binding
   return {
     ...base,
@@ -83,8 +83,8 @@ function valid(
       const field = name === undefined ? entry : findEntry(entry, join(entry.name, name))
       return field !== undefined && isChanged(field)
     },
-    assign: (values) => valid(base, binding, entry, { ...assigned, ...values }),
-    sync: () => ({ ...(synced(entry) as object), ...assigned }),
+    assign: (values) => valid(base, binding, entry, overlay(entry, assigned, values)),
+    sync: () => overlay(entry, synced(entry) as object, assigned),
     save: (to) =>
       save(to as never, {
         entry,

@@ -2,6 +2,7 @@ import { isStorageError, type StorageError } from '../storage/errors.ts'
 import type { Repository } from '../storage/repository.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { property, type Entry, type FieldErrors } from './entry.ts'
+import { modelNames } from './schema/node.ts'
 import { translate } from './translate.ts'
 import { CONFLICT } from './validation/validate.ts'
 
@@ -26,6 +27,7 @@ export async function save(
     if (typeof to.insert === 'function')
       return { ok: true, model: await write(to as Store<Fields>, model, changes) }
 
+    refuseHomeless(changes, [...modelNames(entry.node), ...Object.keys(to)])
     const saved = { ...model }
     for (const [name, store] of Object.entries(to as Record<string, Store<Fields>>)) {
       part = name
@@ -37,6 +39,15 @@ export async function save(
     const [name, message] = blame(error, entry, part)
     return { ok: false, errors: { [name]: [translate(locale, message)] }, conflict: error.reason === 'stale' }
   }
+}
+
+function refuseHomeless(changes: Fields, parts: string[]): void {
+  const name = Object.keys(changes).find((key) => !parts.includes(key))
+  if (name === undefined) return
+  throw new Error(
+    `"${name}" belongs to none of the models being saved. Give its field an \`on\` or make it virtual; ` +
+      `a value of your own goes under its model, as in { ${parts[0]}: { ${name} } }.`,
+  )
 }
 
 async function write(store: Store<Fields>, model: Fields, changes: Fields): Promise<Fields> {

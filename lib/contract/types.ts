@@ -22,7 +22,7 @@ export interface Definition<Fields extends Shape> {
     options?: RuleOptions,
   ): Definition<Fields>
 
-  /** Adds or replaces fields. Given a contract, it takes over the rules too. */
+  /** Adds or replaces fields. Given a contract, it takes over the rules and the lock too. */
   extend<More extends Shape>(more: Addition<More>): Definition<Extended<Fields, More>>
   /** Does the same inside a nested object, or inside each row of a list. */
   extendNested<Name extends keyof Fields & string, More extends Shape>(

@@ -111,6 +111,9 @@ export function isCheckbox({ kind, choices, options }: Node): boolean {
   return boolean && (options.control ?? 'checkbox') === 'checkbox'
 }
 
+/** The models of a form over several. */
+export const modelNames = (root: Node): string[] => root.fields().flatMap(({ options }) => options.on ?? [])
+
 /** A union's members, and theirs. Anything else is its own only member. */
 export function membersOf(node: Node): Node[] {
   return node.kind === 'union' ? node.variants().flatMap(membersOf) : [node]

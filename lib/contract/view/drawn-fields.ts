@@ -1,5 +1,5 @@
 import { definitionOf } from '../schema/definition.ts'
-import { tagsOf, type Node } from '../schema/node.ts'
+import { membersOf, tagsOf, type Node } from '../schema/node.ts'
 
 const merged = new WeakMap<Node, Node[]>()
 
@@ -24,10 +24,45 @@ function merge(union: Node): Node[] {
   const fields = new Map<string, Node>()
   for (const field of union.variants().flatMap(drawnFields)) {
     const earlier = fields.get(field.key)
-    const choices = [...new Set([...(earlier?.choices ?? []), ...field.choices])]
     // Whether the others are needed depends on the member, which the browser cannot tell.
     const required = field.key === discriminator && union.required
-    fields.set(field.key, { ...(earlier ?? field), choices, required })
+    fields.set(field.key, { ...(earlier ? widen(earlier, field) : field), required })
   }
   return [...fields.values()]
+}
+
+/** Members that share a name share its control, which must then take what either of them does. */
+function widen(one: Node, other: Node): Node {
+  if (one.core === other.core) return one
+  if (outline(one) !== outline(other)) {
+    throw new Error(
+      `The members of a union give "${one.key}" shapes that one control cannot draw. Give each a name of its own.`,
+    )
+  }
+  const isSameKind = one.kind === other.kind
+  const agreed = <Name extends 'step' | 'format' | 'patterns' | 'mime'>(name: Name) =>
+    isSameKind && String(one[name]) === String(other[name]) ? one[name] : undefined
+  const outer = (pick: typeof Math.min, a?: number, b?: number) =>
+    isSameKind && a !== undefined && b !== undefined ? pick(a, b) : undefined
+  return {
+    ...one,
+    kind: isSameKind ? one.kind : 'text',
+    choices: isSameKind ? [...new Set([...one.choices, ...other.choices])] : [],
+    min: outer(Math.min, one.min, other.min),
+    max: outer(Math.max, one.max, other.max),
+    step: agreed('step'),
+    format: agreed('format'),
+    patterns: agreed('patterns'),
+    mime: agreed('mime'),
+  }
+}
+
+/** What must be alike for one control to serve both: a text input stands in for any typed value. */
+function outline(node: Node): string {
+  if (node.kind === 'array') return `[${outline(node.item())}]`
+  if (node.kind === 'file' || node.options.control === 'password') return `secret ${node.kind}`
+  return membersOf(node)
+    .flatMap((member) => member.fields().map(({ key }) => key))
+    .sort()
+    .join()
 }

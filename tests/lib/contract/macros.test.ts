@@ -118,3 +118,30 @@ test('a step out of order says which one is missing', async () => {
     'Add Contract.validate() before this step',
   )
 })
+
+const Pair = contract({
+  name: field(z.string(), { on: 'artist' }),
+  title: field(z.string(), { on: 'album' }),
+})
+const savePair = (values) =>
+  operation('pair')
+    .step(Contract.build(() => Pair.build({ artist: {}, album: {} })))
+    .step(Contract.validate())
+    .step(
+      Contract.persist({
+        with: () => values,
+        to: ({ artists, albums }) => ({ artist: artists, album: albums }),
+      }),
+    )({
+    ...services,
+    params: { name: 'Joni', title: 'Blue' },
+  })
+
+test('values added for one of several models join its input', async () => {
+  expect((await savePair({ album: { by: 7 } })).context.model.album).toMatchObject({ title: 'Blue', by: 7 })
+})
+
+test('a value for none of several models is refused before anything is saved', async () => {
+  await expect(savePair({ by: 7 })).rejects.toThrow('"by" belongs to none of the models')
+  expect(await services.artists.count()).toBe(0)
+})

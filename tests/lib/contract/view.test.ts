@@ -101,3 +101,44 @@ test('a pattern about text that the schema has rewritten is left to the server',
   expect((await viewOf(z.string().toLowerCase().regex(slug).optional())).attributes).toEqual({})
   expect((await viewOf(z.string().trim().regex(slug).optional())).attributes.pattern).toContain('[a-z]')
 })
+
+test('a lock that the stored model lacks is an error, also over several models', async () => {
+  const Shop = contract({ name: field(z.string(), { on: 'shop' }) }).lock('version')
+  const shop = { id: 1, version: 2 }
+  await expect(Shop.form({ id: 1, edition: 2 })).rejects.toThrow('locks "version", which its model does not')
+  await expect(Shop.form({ shop })).rejects.toThrow('locks "version"')
+  expect((await Shop.form({ shop, version: 2 })).hidden).toEqual(['version'])
+  expect((await Shop.form({ shop: {} })).hidden).toEqual([])
+})
+
+test('extending by a contract takes over its lock', async () => {
+  const Extended = contract({}).extend(contract({ name: z.string() }).lock('version'))
+  expect((await Extended.form({ id: 1, version: 2 })).hidden).toEqual(['version'])
+})
+
+const sharing = (...values) =>
+  viewOf(
+    z.discriminatedUnion(
+      'kind',
+      values.map((value, at) => z.object({ kind: z.literal(`k${at}`), value })),
+    ),
+  )
+
+test.each([
+  [z.string().max(4), z.string().max(34), 'text', { maxLength: 34 }],
+  [z.int().min(1).max(5), z.number().min(0), 'number', { min: 0, step: 'any' }],
+  [z.int().max(5), z.email(), 'text', {}],
+  [z.url(), z.string(), 'text', {}],
+])(
+  "a name that a union's members share takes what either does (%#)",
+  async (one, other, control, attributes) => {
+    const { value } = (await sharing(one, other)).fields
+    expect([value.control, value.attributes]).toEqual([control, attributes])
+  },
+)
+
+test('a shared name that one control cannot draw is an error', async () => {
+  await expect(sharing(z.object({ card: z.string() }), z.object({ iban: z.string() }))).rejects.toThrow(
+    'Give each a name of its own',
+  )
+})
