@@ -1,3 +1,4 @@
+import { canCheck, CHECK_ONLY } from '../contract/check-only.ts'
 import { type Flow, flow, isFlow } from './flow.ts'
 import type { Macro, Task } from './macro.ts'
 import { assertUnused, indexOfStep } from './plan.ts'
@@ -85,7 +86,10 @@ function handOver(choose: Task<object, unknown>): Task<object, unknown> {
   return async (context, scope) => {
     const variant = await choose(context, scope)
     if (!variant) return true
-    if (isFlow(variant)) return endWith(await scope.run(variant, context))
-    throw new TypeError('The function given to builds chose no operation. Return one, or false to go on.')
+    if (!isFlow(variant))
+      throw new TypeError('The function given to builds chose no operation. Return one, or false to go on.')
+    // A form's check on blur must not run a variant that would not stop for it.
+    if (CHECK_ONLY in context && !canCheck(variant)) return endWith('unchecked')
+    return endWith(await scope.run(variant, context))
   }
 }

@@ -1,4 +1,5 @@
 import type { Drawing, Task } from './macro.ts'
+import type { Kind } from './wires.ts'
 
 export type Connection = { readonly step: string } | { readonly end: string }
 
@@ -6,6 +7,8 @@ export type Connection = { readonly step: string } | { readonly end: string }
 export interface Station extends Drawing {
   readonly id: string
   readonly run: Task<never, unknown>
+  /** On a railway, the method that added it. */
+  readonly kind?: Kind
   /** The connections that were asked for. They also catch a signal that would end the run. */
   readonly on: Readonly<Record<string, Connection>>
   /** The connections that a railway lays by itself. */

@@ -1,4 +1,4 @@
-import { endWith, formAction, operation, Policy } from 'cellway'
+import { Contract, contract, endWith, formAction, operation, Policy } from 'cellway'
 import { describe, expect, test, vi } from 'vitest'
 import { Create, notes, onError, post } from './notes.ts'
 
@@ -86,6 +86,22 @@ test('bound arguments reach the context only under their declared names, and onl
 })
 
 describe('a check on blur', () => {
+  test('never takes a way round the validation', async () => {
+    const write = vi.fn()
+    const checked = (start) => start.step(Contract.build(contract({}))).step(Contract.validate())
+    const check = (start) => post(formAction(start), { $live: 'check', text: 'x' })
+    const Branching = operation('save').step('isFinal', () => false, { on: { failure: { track: 'draft' } } })
+
+    expect(await check(checked(Branching).track('draft', 'write', write))).toEqual({})
+    expect(
+      await check(checked(operation('save').builds(() => operation('draft').step('write', write)))),
+    ).toEqual({})
+    expect(write).not.toHaveBeenCalled()
+    expect(await check(checked(operation('save').builds(() => Create)).fail('log', () => {}))).toHaveProperty(
+      'errors.text',
+    )
+  })
+
   test('gives the errors and writes nothing', async () => {
     expect(await post(formAction(Create), { $live: 'check', text: 'x' })).toEqual({
       errors: { text: ['must be at least 3 characters'] },
