@@ -64,43 +64,60 @@ export async function transact<Handle, Value>(
   work: () => Promise<Value>,
 ): Promise<Value> {
   refuseOrphanWrite()
-  const parent = innermost()
   const outer = innermost(database)
-  const frame: Frame = {
-    database,
-    parent,
-    committed: [],
-    rolledBack: [],
-    open: true,
-    children: Promise.resolve(),
-  }
+  const frame = newFrame(database)
   const start = () =>
-    begin(outer?.handle as Handle | undefined, async (handle) => {
+    begin(outer?.handle as Handle | undefined, (handle) => {
       frame.handle = handle
-      try {
-        return await frames.run(frame, work)
-      } catch (error) {
-        frame.failed = true
-        throw error
-      } finally {
-        // When one of several parallel writes fails, the others must not go on after the rollback.
-        await frame.children
-        frame.open = false
-      }
+      return enter(frame, work)
     })
 
   // Savepoints form a stack, so siblings take turns.
   const finished = outer ? outer.children.then(start) : start()
   if (outer) outer.children = finished.catch(() => {})
+  return conclude(() => frame, finished)
+}
 
+/** `database.transaction(work)`, with the bookkeeping added for a database of the app's own, which keeps none. */
+export function transactOn<Value>(database: Database, work: () => Promise<Value>): Promise<Value> {
+  const outside = innermost()
+  // Made anew for each call, since such a database may try the work again.
+  let frame: Frame | undefined
+  const finished = database.transaction(() =>
+    innermost() === outside ? enter((frame = newFrame(database)), work) : work(),
+  )
+  return conclude(() => frame, finished)
+}
+
+function newFrame(database: Database): Frame {
+  const parent = innermost()
+  return { database, parent, committed: [], rolledBack: [], open: true, children: Promise.resolve() }
+}
+
+async function enter<Value>(frame: Frame, work: () => Promise<Value>): Promise<Value> {
+  try {
+    return await frames.run(frame, work)
+  } catch (error) {
+    frame.failed = true
+    throw error
+  } finally {
+    // When one of several parallel writes fails, the others must not go on after the rollback.
+    await frame.children
+    frame.open = false
+  }
+}
+
+/** Runs the work that waited for the transaction's end, or hands it to the transaction around it. */
+async function conclude<Value>(frameOf: () => Frame | undefined, finished: Promise<Value>): Promise<Value> {
   const value = await finished.catch(async (error: unknown) => {
-    await runAll(frame.rolledBack.toReversed())
+    await runAll(frameOf()?.rolledBack.toReversed() ?? [])
     throw error
   })
+  const { parent, committed = [], rolledBack = [] } = frameOf() ?? {}
   if (parent?.open) {
-    for (const each of frame.committed) parent.committed.push(each)
-    for (const each of frame.rolledBack) parent.rolledBack.push(each)
-  } else await runAll(frame.committed)
+    for (const each of committed) parent.committed.push(each)
+    for (const each of rolledBack) parent.rolledBack.push(each)
+  } else await runAll(committed)
   return value
 }
 

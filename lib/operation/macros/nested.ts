@@ -1,6 +1,7 @@
 import type { Awaitable } from '../../support/awaitable.ts'
 import { type ContextOf, type Flow, type InputOf, isFlow, type NeedsOf, type WiresOf } from '../flow.ts'
 import { type Macro, macro } from '../macro.ts'
+import { PLAN } from '../run.ts'
 import type { Signal } from '../signal.ts'
 import type { Passed } from '../wires.ts'
 import { leaveBy } from './wrap.ts'
@@ -64,10 +65,13 @@ function by(choose: Choose<object, Flow>, { input, output }: Mapping = {}): unkn
     if (!isFlow(chosen)) {
       throw new TypeError('Nested was given no operation. With Nested.by, return one on every path.')
     }
-    const given = { ...context, ...(await input?.(context)) }
+    const mapped = { ...(await input?.(context)) }
+    const given = { ...context, ...mapped }
     const inner = { ...given }
+    const written = new Set(Object.keys(chosen[PLAN]().defaults ?? {}))
+    for (const key of Object.keys(mapped)) noteWrite(inner, key, written)
     const end = await scope.run(chosen, inner)
-    return leaveBy(end, end === 'success' && output ? output(inner) : added(given, inner))
+    return leaveBy(end, end === 'success' && output ? output(inner) : added(given, inner, written))
   })
 }
 
@@ -76,8 +80,20 @@ interface Mapping {
   output?(inner: object): object
 }
 
-function added(before: object, after: object): object {
+/** A step may add the very value that `input` gave, which comparing would miss and the outer run does not have. */
+function noteWrite(context: object, key: string, written: Set<string>): void {
+  let value: unknown = Reflect.get(context, key)
+  Object.defineProperty(context, key, {
+    get: () => value,
+    set(next: unknown) {
+      value = next
+      written.add(key)
+    },
+  })
+}
+
+function added(before: object, after: object, written: Set<string>): object {
   return Object.fromEntries(
-    Object.entries(after).filter(([key, value]) => Reflect.get(before, key) !== value),
+    Object.entries(after).filter(([key, value]) => written.has(key) || Reflect.get(before, key) !== value),
   )
 }

@@ -1,4 +1,4 @@
-import type { Database } from '../../storage/transaction.ts'
+import { type Database, transactOn } from '../../storage/transaction.ts'
 import { type Macro, macro } from '../macro.ts'
 import type { Signal } from '../signal.ts'
 import { Wrap, type Wrapped, type WrappedSignals } from './wrap.ts'
@@ -27,7 +27,7 @@ async function commitOnSuccess(context: unknown, proceed: () => Promise<Signal>)
   }
   let refusal: Signal | undefined
   try {
-    return await database.transaction(async () => {
+    return await transactOn(database, async () => {
       const signal = await proceed()
       if (signal.name === 'success') return signal
       // A throw is the one way of asking for a rollback that every database understands.

@@ -1,5 +1,6 @@
 import {
   afterCommit,
+  afterRollback,
   endWith,
   macro,
   memoryDatabase,
@@ -209,4 +210,35 @@ describe('Transaction', () => {
   test('says so when there is no database', async () => {
     await expect(operation('x').step(Transaction(macro('a', () => true)))()).rejects.toThrow('no `database`')
   })
+})
+
+test('Nested hands back a value that a step added although its input was the same', async () => {
+  const Clean = operation('clean')
+    .defaults({ domain: 'example.com' })
+    .step('lower', ({ email }) => ({ email: email.toLowerCase() }))
+  const input = () => ({ email: 'ada', domain: 'example.org', unused: 1 })
+  const { context } = await operation('x').step(Nested(Clean, { input }))({ email: 'old' })
+  expect(context).toEqual({ email: 'ada', domain: 'example.org' })
+})
+
+test.each([
+  [true, ['commit', 'commit', 'mail']],
+  [false, ['commit', 'rollback', 'clean up']],
+])("work waits for the end of a transaction on the app's own database (%s)", async (verdict, expected) => {
+  const log = []
+  const own = {
+    transaction: (work) =>
+      work().then(
+        (value) => (log.push('commit'), value),
+        (error) => (log.push('rollback'), Promise.reject(error)),
+      ),
+  }
+  const Defer = macro('defer', async () => {
+    await afterCommit(() => log.push('mail'))
+    afterRollback(() => log.push('clean up'))
+  })
+  await operation('x').step(
+    Transaction((steps) => steps.step(Transaction(Defer)).step('end', () => verdict)),
+  )({ database: own })
+  expect(log).toEqual(expected)
 })
