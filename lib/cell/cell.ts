@@ -7,7 +7,7 @@ import { drawCollection, type AnyCollectionProps } from './collection.ts'
 import { define, DEFINITION, helpersOf, type AnyOptions, type Definition } from './definition.ts'
 import { drawCells } from './draw.ts'
 import type { Slots } from './slots.ts'
-import type { CellOptions, ExtensibleCell, None } from './types.ts'
+import type { Borrowing, CellOptions, ExtensibleCell, None } from './types.ts'
 
 /**
  * Defines a cell: a server component that can load its data, choose another cell, and be cached.
@@ -25,10 +25,11 @@ export function cell<
   Helpers = None,
   Declared extends Slots = None,
   ViewName extends string = never,
+  Borrowed extends string = never,
 >(
   name: string,
-  options: CellOptions<Props, Data, Helpers, Declared, ViewName>,
-): NoInfer<ExtensibleCell<Props, Data, Helpers, Declared, ViewName>> {
+  options: CellOptions<Props, Data, Helpers, Declared, ViewName> & Borrowing<Props, Borrowed>,
+): NoInfer<ExtensibleCell<Props, Data, Helpers, Declared, ViewName | Borrowed>> {
   return toComponent(define(name, options as unknown as AnyOptions)) as never
 }
 

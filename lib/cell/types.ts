@@ -110,6 +110,13 @@ export interface Cell<Props, ViewName extends string = never> {
   (props: Props & CallProps<Props, ViewName>): ReactNode
   readonly cellName: string
   readonly Collection: (props: CollectionProps<Props, ViewName>) => ReactNode
+  /** Exists only for the compiler. */
+  readonly '~takes'?: (props: Props, view: ViewName) => void
+}
+
+/** Lets a cell infer its props and the names of its views from the cell that it borrows views from. */
+export interface Borrowing<Props, ViewName> {
+  viewsFrom?: { readonly cellName: string; readonly '~takes'?: (props: Props, view: ViewName) => void }
 }
 
 export interface ExtensibleCell<
@@ -124,14 +131,25 @@ export interface ExtensibleCell<
   /** A new cell with everything this one has, except what `options` replaces. */
   extend<
     OwnProps extends Props = Props,
-    OwnData extends Data = Data,
+    // Inherited views count on the parent's data, if it loads any.
+    OwnData extends Data | ([Data] extends [undefined] ? unknown : never) = Data,
     OwnHelpers = None,
     OwnSlots extends Slots = None,
     OwnView extends string = never,
+    Borrowed extends string = never,
   >(
     name: string,
-    options?: Extension<OwnProps, OwnData, OwnHelpers, OwnSlots, OwnView, Helpers, Declared, ViewName>,
-  ): NoInfer<ExtensibleCell<OwnProps, OwnData, Helpers & OwnHelpers, Declared & OwnSlots, ViewName | OwnView>>
+    options?: Extension<OwnProps, OwnData, OwnHelpers, OwnSlots, OwnView, Helpers, Declared, ViewName> &
+      Borrowing<NoInfer<OwnProps>, Borrowed>,
+  ): NoInfer<
+    ExtensibleCell<
+      OwnProps,
+      OwnData,
+      Helpers & OwnHelpers,
+      Declared & OwnSlots,
+      ViewName | OwnView | Borrowed
+    >
+  >
 }
 
 type Extension<

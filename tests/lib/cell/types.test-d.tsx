@@ -65,3 +65,27 @@ test('vary takes only names from the context', () => {
   // @ts-expect-error there is no such value
   cell('typo', { show: () => null, cache: { vary: ['veiwer'] } })
 })
+
+test('borrowed views bring their props and names', () => {
+  const Title = cell('title', {
+    show: ({ model }: { model: Song }) => model.title,
+    views: { row: () => null },
+  })
+  const Borrower = cell('borrower', { viewsFrom: Title, views: { tile: ({ model }) => model.id } })
+  void (<Borrower model={song} view="row" />)
+  void (<Borrower.Collection of={[song]} view="tile" />)
+  // @ts-expect-error there is no such view
+  void (<Borrower model={song} view="rwo" />)
+  const Plain = cell('plain', { show: ({ model }: { model: Song; size: number }) => model.id })
+  const Extended = Plain.extend('extended', { viewsFrom: Title })
+  void (<Extended model={song} size={1} view="row" />)
+  const Wider = cell('wider', { show: ({ size }: { model: Song; size: number }) => size, viewsFrom: Title })
+  void (<Wider model={song} size={1} view="row" />)
+})
+
+test('an extension may load when its parent does not, and must otherwise load what the parent does', () => {
+  const Title = cell('title', { show: ({ model }: { model: Song }) => model.title })
+  Title.extend('counted', { load: () => ({ plays: 1 }), show: (_, { data }) => data.plays })
+  // @ts-expect-error Card's views read plays
+  Card.extend('other', { load: () => ({ likes: 1 }) })
+})
