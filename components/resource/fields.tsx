@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { supportedLocale } from '../../lib/contract/input/notation.ts'
 import { humanize, translate } from '../../lib/contract/translate.ts'
 
 type Name<Model> = keyof Model & string
@@ -24,11 +25,12 @@ export function resolveFields<Model>(fields: readonly ShownField<Model>[], local
 }
 
 function formatter(locale: string) {
+  const tag = supportedLocale(locale)
   // Years and other short numbers read better without a separator.
-  const numbers = new Intl.NumberFormat(locale, { useGrouping: 'min2', maximumFractionDigits: 20 })
+  const numbers = new Intl.NumberFormat(tag, { useGrouping: 'min2', maximumFractionDigits: 20 })
   // UTC, as contracts read dates, so that a day never shifts with the server's zone.
-  const days = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' })
-  const moments = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'long', timeZone: 'UTC' })
+  const days = new Intl.DateTimeFormat(tag, { dateStyle: 'medium', timeZone: 'UTC' })
+  const moments = new Intl.DateTimeFormat(tag, { dateStyle: 'medium', timeStyle: 'long', timeZone: 'UTC' })
 
   return function format(value: unknown, name?: string): ReactNode {
     if (value == null || value === '' || (Array.isArray(value) && value.length === 0)) return '–'

@@ -124,3 +124,10 @@ describe('DescriptionList', () => {
     )
   })
 })
+
+test('a malformed locale is read as English', async () => {
+  const { container } = await renderCell(
+    <DescriptionList of={{ plays: 12345 }} fields={['plays']} locale="en_US" />,
+  )
+  expect(container.querySelector('dd').textContent).toBe('12,345')
+})

@@ -31,14 +31,17 @@ export function latinize(text: string): string {
     .replaceAll('\u2019', "'")
 }
 
-function describe(locale: string): Notation {
-  let supported: string | undefined
+/** A tag that `Intl` takes. A malformed or unknown one is read like a missing one. */
+export function supportedLocale(locale = 'en'): string {
   try {
-    supported = Intl.NumberFormat.supportedLocalesOf(locale)[0]
+    return Intl.NumberFormat.supportedLocalesOf(locale)[0] ?? 'en'
   } catch {
-    // A malformed tag is read like a missing one.
+    return 'en'
   }
-  const tag = supported ?? 'en'
+}
+
+function describe(locale: string): Notation {
+  const tag = supportedLocale(locale)
   const number = new Intl.NumberFormat(tag, { numberingSystem: 'latn' }).formatToParts(1234567.5)
   const sign = (name: string) => latinize(number.find(({ type }) => type === name)?.value ?? '')
   const date = new Intl.DateTimeFormat(tag).formatToParts(0).map(({ type }) => type)
