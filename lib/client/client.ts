@@ -3,6 +3,7 @@ import { json } from '../formats/json.ts'
 import { fromShape } from '../representer/document.ts'
 import { isParseError } from '../representer/errors.ts'
 import type { Links } from '../representer/links.ts'
+import { renameErrors } from '../representer/paths.ts'
 import { mirrorOf } from '../representer/sides.ts'
 import type { Representer, Types } from '../representer/types.ts'
 import { ApiError } from './errors.ts'
@@ -62,7 +63,10 @@ export function client({ format = json, ...connection }: Connection & { format?:
     const { status } = response
     try {
       const bytes = new Uint8Array(await response.arrayBuffer())
-      if (!response.ok) throw new ApiError(request, readProblem(response, bytes, format))
+      if (!response.ok) {
+        const problem = readProblem(response, bytes, format)
+        throw new ApiError(request, mirror ? renameErrors(problem, mirror.shape, 'name') : problem)
+      }
       if (!mirror || (bytes.length === 0 && method !== 'GET')) return undefined
 
       const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1]

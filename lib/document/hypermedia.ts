@@ -1,6 +1,6 @@
 import { renderBare } from '../representer/document.ts'
 import { PAGE_LINKS } from '../representer/page-of.ts'
-import type { Shape } from '../representer/shape.ts'
+import type { Document, Shape } from '../representer/shape.ts'
 import type { Call } from '../representer/types.ts'
 
 /** Renders for a format that navigates by links, where a page also links to its neighbours. */
@@ -10,6 +10,12 @@ export function renderLinked(shape: Shape, model: unknown, call: Call) {
     model,
     call,
   )
+}
+
+/** What a `detect` function is shown: every member that was sent, declared or not, and no other. */
+export function asSent(declared: Document, sent: Document): Document {
+  const given = Object.entries(declared).filter(([, value]) => value !== undefined)
+  return { ...sent, ...Object.fromEntries(given) }
 }
 
 /** The members that have something in them. */

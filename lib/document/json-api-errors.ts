@@ -1,6 +1,7 @@
 import type { Problem } from '../endpoint/problem.ts'
 import { isPlainObject } from '../support/plain-object.ts'
-import type { Document, Shape } from '../representer/shape.ts'
+import type { Document, ObjectShape, Shape } from '../representer/shape.ts'
+import { keyOf } from './json-api-names.ts'
 
 /** One error object for each message, pointing at its member of the request's document. */
 export function writeErrors({ status, title, detail, errors = {} }: Problem, shape?: Shape): Document[] {
@@ -38,7 +39,8 @@ function pointerTo(path: string, shape?: Shape): string {
   if (head === 'id' || head === 'type') return `/data/${head}`
   const properties = shape?.kind === 'object' ? shape.properties : []
   const related = properties.find(
-    ({ key, options }) => options.embedded && [key, options.foreignKey].includes(head),
+    ({ key, options }) =>
+      options.embedded && [key, keyOf(shape as ObjectShape, options.foreignKey)].includes(head),
   )
   if (related) return `/data/relationships/${related.key}`
   return `/data/attributes/${steps.map((step) => step.replaceAll('~', '~0').replaceAll('/', '~1')).join('/')}`

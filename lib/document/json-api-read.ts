@@ -7,6 +7,7 @@ import {
   type Shape,
 } from '../representer/shape.ts'
 import { isPlainObject } from '../support/plain-object.ts'
+import { asSent } from './hypermedia.ts'
 import { keyOf, nameOf } from './json-api-names.ts'
 
 /** Many relationships can name one large resource, so a small body could unfold without end. */
@@ -32,7 +33,7 @@ export function readResources(shape: Shape, { data, included }: Document): unkno
 
   function readResource(shape: ObjectShape | ChoiceShape, resource: Document): Document {
     const { id, type, links } = resource
-    const attributes = member(resource, 'attributes')
+    const attributes = { ...tagByType(shape, type), ...member(resource, 'attributes') }
     const valueOf = (key: string) => (key === 'id' ? id : key === 'type' ? type : attributes[key])
     const object = variantOf(shape, valueOf)
     const keys = [...(shape.kind === 'choice' ? [shape.key] : []), ...object.properties.map(({ key }) => key)]
@@ -54,10 +55,17 @@ export function readResources(shape: Shape, { data, included }: Document): unkno
         throw within(key, error)
       }
     }
-    return values
+    return shape.kind === 'choice' ? asSent(values, attributes) : values
   }
 
   return read(shape, data, false)
+}
+
+/** A relationship or a sparse resource has no tag among its attributes, but its type may tell the variant. */
+function tagByType(shape: ObjectShape | ChoiceShape, type: unknown): Document | undefined {
+  if (shape.kind !== 'choice') return undefined
+  const tags = [...shape.variants].flatMap(([tag, { plural }]) => (plural === type ? tag : []))
+  return tags.length === 1 ? { [shape.key]: tags[0] } : undefined
 }
 
 /** A text counts once more for each 100 characters. It does not recurse, since a document may be very deep. */

@@ -70,7 +70,8 @@ function relationship(owner: ObjectShape, { key, shape, options }: Property, val
   const related = (values.links as Links | undefined)?.[key]
   let data: unknown
   if (options.foreignKey && shape.kind === 'object' && id !== undefined) {
-    data = id === null ? null : { type: shape.plural, id: String(id) }
+    const { type = shape.plural } = (values[key] ?? {}) as Document
+    data = id === null ? null : { type: String(type), id: String(id) }
   } else if (values[key] !== undefined) {
     data = eachResource(shape, values[key], (object, each) => identify(object, each, key))
   }
@@ -101,7 +102,9 @@ function eachResource<Result>(
 
 function identify({ name, plural }: ObjectShape, { id, type = plural }: Document, relationship?: string) {
   if (id === undefined && relationship) {
-    throw new Error(`The relationship "${relationship}" needs an id. Declare an "id" property on "${name}".`)
+    throw new Error(
+      `The relationship "${relationship}" needs an id. Declare an "id" property on "${name}", and do not exclude it.`,
+    )
   }
   return { type: String(type), id: id === undefined ? undefined : String(id) }
 }

@@ -1,5 +1,5 @@
 import type { Format } from '../document/format.ts'
-import { filled, renderLinked } from '../document/hypermedia.ts'
+import { asSent, filled, renderLinked } from '../document/hypermedia.ts'
 import { parseBare } from '../representer/document.ts'
 import { variantOf, type Document, type Shape } from '../representer/shape.ts'
 import { inputOf } from '../representer/sides.ts'
@@ -54,7 +54,7 @@ function read(shape: Shape, value: unknown): unknown {
     const given = inner.kind === 'list' && isPlainObject(embedded) ? [embedded] : embedded
     document[key] = read(inner, given ?? (state as Document)[key])
   }
-  return document
+  return shape.kind === 'choice' ? asSent(document, value) : document
 }
 
 function mapItems(value: unknown, change: (item: unknown) => unknown): unknown {

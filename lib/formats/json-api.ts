@@ -53,7 +53,8 @@ export const jsonApi: Format<string> = {
   checkQuery: ({ shape }, query) => void includedPaths(itemsOf(shape) ?? shape, query),
 
   problems: {
-    render: (problem, about) => JSON.stringify({ jsonapi, errors: writeErrors(problem, about?.shape) }),
+    render: (problem, about) =>
+      JSON.stringify({ jsonapi, errors: writeErrors(problem, about && inputOf(about.shape)) }),
     parse: (body) => readErrors(decode(body).errors),
   },
 }

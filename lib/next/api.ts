@@ -6,6 +6,8 @@ import { documentResponse, refusalResponse } from '../document/response.ts'
 import type { Problem } from '../endpoint/problem.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
 import { isParseError } from '../representer/errors.ts'
+import { renameErrors } from '../representer/paths.ts'
+import { inputOf } from '../representer/sides.ts'
 import type { Call, Representer, Types } from '../representer/types.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { afterBody } from './after-body.ts'
@@ -93,7 +95,11 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
         return documentResponse(request, body, { mediaType: format.mediaType, location: address })
       }
 
-      return route(operation, { ...protocol, authorize, params, respond, problem: refuse })(request, segments)
+      // The operation knows the model's names, and the caller only the document's.
+      const problem = (found: Problem) =>
+        refuse(parse ? renameErrors(found, inputOf(parse.shape), 'key') : found)
+
+      return route(operation, { ...protocol, authorize, params, respond, problem })(request, segments)
     }
 
     return async (...call: Parameters<typeof handler>) => {

@@ -1,7 +1,7 @@
 import type { Link } from './links.ts'
 import type { PropertyOptions } from './property-options.ts'
 import type { Document, ObjectShape } from './shape.ts'
-import type { Call, Declared, ObjectTypes, Representer, Type, Types, TypesOf } from './types.ts'
+import type { Call, Declared, ObjectTypes, OneOrMany, Representer, Type, Types, TypesOf } from './types.ts'
 
 type Properties = Record<string, Declared>
 
@@ -68,7 +68,7 @@ export interface ObjectRepresenter<Model, Options, Has extends Properties> exten
   /** Renders as this representer does, and parses as `input` does. */
   accepts<Input extends Types>(
     input: Representer<Input> & { shape: ObjectShape },
-  ): Representer<Omit<ObjectTypes<Model, Options, Has>, 'parsed' | 'input'> & Pick<Input, 'parsed' | 'input'>>
+  ): OneOrMany<Omit<ObjectTypes<Model, Options, Has>, 'parsed' | 'input'> & Pick<Input, 'parsed' | 'input'>>
 
   render(models: readonly Model[], call?: Call<Options>): unknown
   render(model: Model, call?: Call<Options>): Document

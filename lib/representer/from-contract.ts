@@ -4,7 +4,6 @@ import { toInput } from '../contract/input/show.ts'
 import { definitionOf } from '../contract/schema/definition.ts'
 import { nodeOf, type Node } from '../contract/schema/node.ts'
 import type { ObjectRepresenter } from './builder-types.ts'
-import { oneOf } from './one-of.ts'
 import { build } from './representer.ts'
 import { toScalar } from './scalars.ts'
 import { toProperty, type ObjectShape, type ScalarShape, type Shape } from './shape.ts'
@@ -17,6 +16,13 @@ type PropertiesOf<Values> = {
   }
 }
 
+/** An optional field that was emptied is stored as null. */
+type Stored<Value> = Value extends Date
+  ? Value
+  : Value extends object
+    ? { [Name in keyof Value]: Stored<Value[Name]> | (undefined extends Value[Name] ? null : never) }
+    : Value
+
 /**
  * A representer with a contract's fields, except its files. It renders the contract's model and parses what the
  * contract validates. Build on it like any other: `.for<Album>().property('id', 'integer')`.
@@ -25,7 +31,7 @@ export function representerFrom<Schema extends z.ZodObject>(
   contract: { schema: Schema },
   name: string,
   { plural = `${name}s` }: { plural?: string } = {},
-): ObjectRepresenter<Partial<z.output<Schema>>, object, PropertiesOf<z.input<Schema>>> {
+): ObjectRepresenter<Partial<Stored<z.output<Schema>>>, object, PropertiesOf<z.input<Schema>>> {
   return build({ ...objectOf(nodeOf(contract.schema), name, []), plural }) as never
 }
 
@@ -87,9 +93,11 @@ function unionOf(node: Node, name: string, parents: readonly Node[]): Shape {
   }
   const variants = members.flatMap((member) => {
     const tags = member.fields().find(({ key }) => key === discriminator)?.choices ?? []
-    return tags.map((tag) => [tag, { shape: objectOf(member, String(tag), parents) }])
+    return tags.map(String).map((tag) => [tag, objectOf(member, tag, parents)] as const)
   })
-  return oneOf(discriminator, Object.fromEntries(variants)).shape
+  const tag = members[0]?.fields().find(({ key }) => key === discriminator)
+  const choose = (model: unknown) => tag && readModel(tag, model)
+  return { kind: 'choice', key: discriminator, variants: new Map(variants), choose }
 }
 
 const ROW_ID: ScalarShape = {

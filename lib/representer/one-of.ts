@@ -1,7 +1,7 @@
 import { fromShape } from './document.ts'
 import { toScalar } from './scalars.ts'
 import { toProperty, type Document, type ObjectShape } from './shape.ts'
-import type { Representer, Types, TypesOf } from './types.ts'
+import type { OneOrMany, Types, TypesOf } from './types.ts'
 
 type Variants = Record<string, { shape: ObjectShape; '~types'?: Types }>
 
@@ -34,7 +34,7 @@ export function oneOf<Key extends string, Of extends Variants>(
   key: Key,
   variants: Of,
   { choose = (model) => (model as Document)[key] as string, detect }: Options<Of> = {},
-): Representer<ChoiceTypes<Of, Key>> {
+): OneOrMany<ChoiceTypes<Of, Key>> {
   const tagged = Object.entries(variants).map(([tag, { shape }]) => [tag, withTag(shape, key, tag)] as const)
   return fromShape({ kind: 'choice', key, variants: new Map(tagged), choose, detect }) as never
 }

@@ -3,6 +3,7 @@ import { invalid, within } from './errors.ts'
 import { copyOf, rowFinder } from './existing.ts'
 import { parseLinks } from './links.ts'
 import { defaultOf, type Run } from './render.ts'
+import { taggedVariant } from './shape.ts'
 import type { ChoiceShape, Document, ListShape, MapShape, ObjectShape, Property, Shape } from './shape.ts'
 
 /** Given an `existing` value, it gives a changed copy, of which nothing is required and nothing has a default. */
@@ -98,16 +99,13 @@ function parseMap({ item }: MapShape, document: Document, run: Run, existing: un
   return existing instanceof Map ? entries : Object.fromEntries(entries)
 }
 
-function parseChoice(
-  { key, variants, choose, detect }: ChoiceShape,
-  document: Document,
-  run: Run,
-  existing: unknown,
-): Document {
-  const tag = document[key] ?? detect?.(document)
-  const variant = typeof tag === 'string' && variants.get(tag)
+function parseChoice(shape: ChoiceShape, document: Document, run: Run, existing: unknown): Document {
+  const { key, variants, choose, detect } = shape
+  const held = existing == null ? undefined : choose(existing as never, run.options as never)
+  const tag = document[key] ?? detect?.(document) ?? held
+  const variant = taggedVariant(shape, tag)
   if (!variant) throw within(key, invalid(`must be one of ${[...variants.keys()].join(', ')}`))
-  const isSameKind = existing != null && choose(existing as never, run.options as never) === tag
+  const isSameKind = variant === taggedVariant(shape, held)
   return parseObject(variant, { ...document, [key]: tag }, run, isSameKind ? existing : undefined)
 }
 

@@ -80,13 +80,16 @@ export function toProperty(name: string, shape: Shape, options: AnyPropertyOptio
 /** The shape of an object in a document. Without a known tag, that is every variant's properties together. */
 export function variantOf(shape: ObjectShape | ChoiceShape, tagAt: (key: string) => unknown): ObjectShape {
   if (shape.kind === 'object') return shape
-  const tag = tagAt(shape.key)
-  const variant = typeof tag === 'string' && shape.variants.get(tag)
+  const variant = taggedVariant(shape, tagAt(shape.key))
   if (variant) return variant
   const variants = [...shape.variants.values()]
   const properties = variants.flatMap((each) => each.properties)
   return { ...(variants[0] as ObjectShape), properties }
 }
+
+/** A contract's union may be tagged by numbers or booleans. */
+export const taggedVariant = ({ variants }: ChoiceShape, tag: unknown) =>
+  tag === undefined || typeof tag === 'object' ? undefined : variants.get(String(tag))
 
 /** A copy of the shape with each object in it changed, down to the next objects. */
 export function mapObjects(shape: Shape, change: (object: ObjectShape) => ObjectShape): Shape {

@@ -28,6 +28,11 @@ export interface Representer<Of extends Types = Types> {
   view(model: Of['model'], call?: Call<Of['options']>): Of['view']
 }
 
+/** A representer of single objects, which also renders a list of them. */
+export interface OneOrMany<Of extends Types> extends Representer<Of> {
+  render(model: Of['model'] | readonly Of['model'][], call?: Call<Of['options']>): unknown
+}
+
 export interface Call<Options = object> {
   /** Passed to every function of the definition, at every level. */
   options?: Partial<Options>

@@ -177,3 +177,35 @@ describe('JSON:API', () => {
     expect(jsonApi.problems.parse(foreign).errors).toEqual({ 'tracks[1].name': ['bad'] })
   })
 })
+
+describe('one of several representers', () => {
+  const Book = representer('book').property('id', 'integer').property('isbn', 'string')
+  const Film = representer('film').property('id', 'integer').property('minutes', 'integer')
+  const film = { kind: 'film', id: 1, minutes: 90 }
+
+  test.each([
+    [hal, { id: 1, minutes: 90, reel: 1 }],
+    [jsonApi, { data: { type: 'items', id: '1', attributes: { minutes: 90, reel: 1 } } }],
+  ])('detect sees the members that were sent, and no others (%#)', (format, document) => {
+    const detect = (sent) => ('isbn' in sent || !sent.reel ? 'book' : 'film')
+    const Item = oneOf('kind', { book: Book, film: Film }, { detect })
+    expect(format.parse(Item, JSON.stringify(document))).toEqual(film)
+  })
+
+  test('a JSON:API relationship that is not included is told by its type', () => {
+    const Loan = representer('loan').property('item', oneOf('kind', { book: Book, film: Film }), {
+      embedded: true,
+    })
+    const body = jsonApi.render(Loan, { item: film }, { url: url('include=') })
+    expect(jsonApi.parse(Loan, body)).toEqual({ item: { kind: 'film', id: 1 } })
+  })
+})
+
+test('a relationship by foreign key names the type that its resource is included under', () => {
+  const Van = representer('van').property('id', 'integer').property('type', 'string')
+  const Trip = representer('trip')
+    .property('vanId', 'integer')
+    .property('van', Van, { embedded: true, foreignKey: 'vanId' })
+  const { data, included } = render(jsonApi, Trip, { vanId: 2, van: { id: 2, type: 'campers' } })
+  expect(included).toEqual([data.relationships.van.data])
+})

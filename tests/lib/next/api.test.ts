@@ -1,5 +1,7 @@
-import { endWith, operation, representer } from 'cellway'
+import { endWith, failWith, listOf, operation, representer } from 'cellway'
+import { client } from 'cellway/client'
 import { json } from 'cellway/formats/json'
+import { jsonApi } from 'cellway/formats/json-api'
 import { api } from 'cellway/next'
 import { setImmediate } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -92,4 +94,28 @@ test('a body that breaks off is a 400, not an error of the server', async () => 
   const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body, duplex: 'half' }
   const response = await serve(Echo, { parse: Song })(new Request('http://app.test/', init), {})
   expect(await response.json()).toMatchObject({ status: 400, detail: 'The body broke off. Send it again.' })
+})
+
+describe("an operation's errors", () => {
+  const Line = representer('line').property('unitPrice', 'integer', { as: 'unit_price' })
+  const Order = representer('order')
+    .property('lines', listOf(Line), { as: 'items' })
+    .group('address', (address) => address.property('zip', 'string', { as: 'postcode' }))
+  const errors = { '': ['a'], 'lines[1].unitPrice': ['b'], zip: ['c'], 'other.zip': ['d'] }
+  const Refuse = operation('refuse').step('refuse', () => failWith({ errors }))
+  const handler = api({ formats: [json, jsonApi] })(Refuse, { parse: Order })
+
+  test("go by the document's names", async () => {
+    expect((await (await post(handler)).json()).errors).toEqual({
+      '': ['a'],
+      'items[1].unit_price': ['b'],
+      'address.postcode': ['c'],
+      'other.zip': ['d'],
+    })
+  })
+
+  test.each([json, jsonApi])("go by the model's names again in the client (%#)", async (format) => {
+    const shop = client({ baseUrl: 'http://app.test', format, fetch: (request) => handler(request, {}) })
+    await expect(shop.post(Order, '/', {})).rejects.toHaveProperty('errors', errors)
+  })
 })

@@ -58,3 +58,17 @@ test('a field without fixed fields of its own is refused, since everything in it
     '"extra": it has no fixed fields',
   )
 })
+
+test("a union's tag keeps its type and its name in the model", () => {
+  const tag = (value) => field(z.literal(value), { from: 'isPaid' })
+  const state = z.discriminatedUnion('paid', [
+    z.object({ paid: tag(true) }),
+    z.object({ paid: tag(false), due: z.int() }),
+  ])
+  const Bill = representerFrom(contract({ state }), 'bill')
+  const bill = { state: { isPaid: false, due: 3 } }
+  const document = { state: { paid: false, due: 3 } }
+  expect(Bill.render(bill)).toEqual(document)
+  expect(Bill.parse(document)).toEqual(document)
+  expect(xml.parse(Bill, xml.render(Bill, bill))).toEqual(document)
+})

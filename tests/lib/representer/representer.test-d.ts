@@ -114,3 +114,16 @@ test('a finder knows its fields and keeps the row type', async () => {
   // @ts-expect-error: not a number
   await SongFinder.find([song], '', { where: { id: 'one' } })
 })
+
+test("a contract's representer takes the null that an emptied optional field is stored as", () => {
+  const Note = representerFrom(contract({ text: z.string().optional(), at: z.date() }), 'note')
+  Note.for<{ id: number; text: string | null; at: Date }>()
+  // @ts-expect-error a number is no text
+  Note.render({ text: 1 })
+})
+
+test('oneOf and accepts render one or many', () => {
+  const Named = representer<{ name: string }>('named').property('name', 'string')
+  oneOf('kind', { named: Named }).render([{ name: 'a' }])
+  Named.accepts(Named).render([{ name: 'a' }])
+})

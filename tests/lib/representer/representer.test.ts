@@ -361,3 +361,9 @@ describe('objects', () => {
     expect(Account.view({ at, password: 'x', hash: 'y' })).toEqual({ at, links: { self: { href: '/me' } } })
   })
 })
+
+test('parsing into one of several keeps its variant when the document names none', () => {
+  const Holder = one(oneOf('kind', { album: Album, track: Track }))
+  const value = { ...track, kind: 'track' }
+  expect(Holder.parseInto({ value }, { value: { seconds: 1 } })).toEqual({ value: { ...value, seconds: 1 } })
+})
