@@ -1,7 +1,7 @@
 import { Entry, property, readModel, refuse, unreadable } from '../entry.ts'
 import { OverLimit } from '../limits.ts'
-import { isMultiple, membersOf, type Node } from '../schema/node.ts'
-import { Numbered } from './branch.ts'
+import { isCheckbox, isMultiple, membersOf, type Node } from '../schema/node.ts'
+import { Branch, Numbered } from './branch.ts'
 import { decode, ignore, readGiven, type Source } from './decode.ts'
 import { decodePlainRow, hasPlainRows } from './plain-row.ts'
 import { Problem } from './problem.ts'
@@ -62,7 +62,9 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
 
   const rows: Entry[] = []
   for (let at = 0; at < sent.length; at++) {
-    const given = sent[at]
+    // `<Rows>` sends an id with every row. From an unticked box or an empty list that is all there is.
+    const isIdOnly = !take && sent[at] instanceof Branch
+    const given = isIdOnly ? undefined : sent[at]
     const number = numbers?.[at] ?? at
     const row = new Entry(
       item,
@@ -78,7 +80,8 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
     } else if (take && !isBlank(property(given, 'id'))) {
       source.strays.push(`${row.name}.id`)
       refuse(row, new Problem('does not belong to this record'))
-    } else if ((skipIf && skips(item, given, skipIf)) || (!take && isBlank(given))) continue
+    } else if (skipIf && skips(item, given, skipIf)) continue
+    else if (!take && isBlank(given) && !(isIdOnly && (item.kind === 'array' || isCheckbox(item)))) continue
     rows.push(plain && decodePlainRow(row, source) ? row : decode(row, source))
   }
   return rows

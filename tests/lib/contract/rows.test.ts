@@ -207,3 +207,18 @@ test("matchBy works on a union's rows, and a name that they lack is an error", a
   expect((await send('code')).changed()).toBe(false)
   await expect(send('cdoe')).rejects.toThrow('The rows of "lines" have no field "cdoe"')
 })
+
+test('a row that is an unticked box or an empty list keeps its place', async () => {
+  const Plan = contract({ open: z.array(z.boolean()), seats: z.array(z.array(z.int())) })
+  const fields = {
+    $shown: ['open[0]', 'open[1]', 'seats[0]', 'seats[1]'],
+    'open[0].id': '',
+    'open[1].id': '',
+    'open[1]': 'true',
+    'seats[0].id': '',
+    'seats[1].id': '',
+    'seats[1][0]': '4',
+  }
+  for (const model of [undefined, { id: 1, open: [true, true], seats: [[1], [2]] }])
+    expect(await valuesOf(Plan, fields, model)).toEqual({ open: [false, true], seats: [[], [4]] })
+})
