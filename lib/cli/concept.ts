@@ -25,6 +25,8 @@ export function readConcept(app: App, request: Request): Concept {
     const reason = TAKEN.test(names.path) ? 'Cellway uses itself' : 'is too long for PostgreSQL'
     throw new Refusal(`"${names.path}" is a name that ${reason}. Choose another.`)
   }
+  if (/^(extends|implements|this)$/.test(names.many))
+    throw new Refusal(`Its plural, "${names.many}", is a reserved word of JavaScript. Choose another name.`)
   const parent = request.parent === undefined ? undefined : findParent(app, names, request.parent)
   const fields = parseFields(request.words)
   checkFields(fields, parent, request)

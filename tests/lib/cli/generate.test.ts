@@ -47,6 +47,7 @@ test.each([
   ['generate cell card --namespace /etc', 'is not a usable name'],
   ['generate cell card layout', 'means something to every cell'],
   ['generate scaffold error title', 'is a name that Cellway uses itself'],
+  ['generate scaffold implement title', 'is a reserved word of JavaScript'],
   ['generate scaffold song', 'needs fields'],
   ['generate scaffold song title:strng', 'unknown type "strng". Use one of string, text'],
   ['generate scaffold song title:string:uniq', 'unknown option "uniq"'],
