@@ -20,8 +20,8 @@ export function useBlurCheck(action: FormAction, values: Values, setState: Dispa
     const mine = (memory.current ??= { left: new Set() })
     mine.left.add(pathOf(name, values))
     const data = collect(form, 'check')
-    await released()
-    if (memory.current !== mine) return
+    await released(form)
+    if (memory.current !== mine || !form.isConnected) return
 
     const asked = JSON.stringify([...data])
     if (asked !== mine.asked) {
@@ -33,8 +33,8 @@ export function useBlurCheck(action: FormAction, values: Values, setState: Dispa
       Object.assign(mine, { asked, answer })
     }
     const errors = await mine.answer
-    await released()
-    if (!errors || memory.current !== mine || mine.asked !== asked) return
+    await released(form)
+    if (!errors || !form.isConnected || memory.current !== mine || mine.asked !== asked) return
 
     const found = Object.entries(errors).map(([name, texts]) => [pathOf(name, values), texts] as const)
     // A check carries no files, and what was said about the whole form stands until the next submit.
@@ -62,8 +62,10 @@ export function useBlurCheck(action: FormAction, values: Values, setState: Dispa
 }
 
 /** An error that appears while the mouse is down moves the button from under it, and the click is lost. */
-async function released() {
-  for (let waits = 0; waits < 20 && document.querySelector(':active'); waits++) {
+async function released(form: HTMLFormElement) {
+  // `:scope` keeps jsdom from remembering the answer, which would delay the error in a test.
+  const isPressed = () => form.isConnected && document.documentElement.matches(':scope:active')
+  for (let waits = 0; waits < 20 && isPressed(); waits++) {
     await new Promise((resolve) => setTimeout(resolve, 50))
   }
 }

@@ -5,7 +5,7 @@ import { Contract, contract, field, formAction, operation } from 'cellway'
 import { Field, Form, Submit, useField } from 'cellway/ui'
 import { Activity } from 'react'
 import { renderToString } from 'react-dom/server'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 
 const List = contract({
@@ -176,4 +176,27 @@ test('a misplaced field says where it belongs', async () => {
     </Form>
   )
   expect(() => renderToString(outsideRows)).toThrow(`"items[].name" belongs to a row`)
+})
+
+test('a check on blur is dropped when its form goes while the mouse is down', async () => {
+  const { action, unmount } = await open()
+  await userEvent.type(screen.getByLabelText('Title'), 's')
+  vi.useFakeTimers()
+  const find = vi.spyOn(document.documentElement, 'matches').mockReturnValue(true)
+  onTestFinished(() => {
+    find.mockRestore()
+    vi.useRealTimers()
+  })
+  screen.getByLabelText('Title').blur()
+  unmount()
+  await vi.runAllTimersAsync()
+  expect(find).toHaveBeenCalledOnce()
+  expect(action).not.toHaveBeenCalled()
+})
+
+test('in jsdom, a check on blur does not wait for a click that has ended', async () => {
+  await open()
+  await userEvent.clear(screen.getByLabelText('Title'))
+  await userEvent.click(screen.getAllByLabelText('Name')[0])
+  expect(await screen.findByText("Title can't be blank")).toBeTruthy()
 })
