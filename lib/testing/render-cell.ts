@@ -1,4 +1,5 @@
 import { act, render, type RenderResult } from '@testing-library/react'
+import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js'
 import { createElement, useEffect, type ReactNode } from 'react'
 import { observeCache, type CacheEvent } from '../cache/events.ts'
 import { resolveCells, type RenderOptions } from '../cell/render.ts'
@@ -28,7 +29,7 @@ export async function renderCell(node: ReactNode, options: RenderOptions = {}): 
   }
   function Configured({ children }: { children: ReactNode }) {
     useEffect(() => lend(options), [])
-    return children
+    return createElement(AppRouterContext, { value: IDLE_ROUTER }, children)
   }
 
   const tree = await resolve(node)
@@ -38,6 +39,18 @@ export async function renderCell(node: ReactNode, options: RenderOptions = {}): 
     await act(async () => result.rerender(createElement(Configured, null, nextTree)))
   }
   return { ...result, rerender, cacheEvents }
+}
+
+// `useRouter` throws without one, and Next has no public way to provide it.
+const stay = () => {}
+const IDLE_ROUTER = {
+  back: stay,
+  forward: stay,
+  refresh: stay,
+  push: stay,
+  replace: stay,
+  prefetch: stay,
+  bfcacheId: '',
 }
 
 type Lent = Pick<typeof settings, 'services' | 'request'>

@@ -2,6 +2,7 @@
 import { userEvent } from '@testing-library/user-event'
 import { cell, configure, endpoint, operation } from 'cellway'
 import { renderCell } from 'cellway/testing'
+import { SearchForm } from 'cellway/ui'
 import { createContext, use, useState } from 'react'
 import { expect, test } from 'vitest'
 import '../../support/cells'
@@ -51,4 +52,10 @@ test('actions see the latest mounted options, and the configured ones afterwards
   expect(await seen()).toEqual(['real', 'Bo'])
   second.unmount()
   expect(await seen()).toEqual(['real', 'nobody'])
+})
+
+test("a client component that uses Next's router renders, and goes nowhere", async () => {
+  const { getByRole } = await renderCell(<SearchForm of={{ query: '' }} name="title" label="Search" live />)
+  await userEvent.type(getByRole('searchbox'), 'tide{Enter}')
+  expect([getByRole('searchbox').value, location.search]).toEqual(['tide', ''])
 })
