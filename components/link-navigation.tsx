@@ -16,6 +16,7 @@ export function LinkNavigation(): null {
       if (path === undefined) return
       event.preventDefault()
       router.push(path)
+      if ((event.target as Element).closest('.cw-pagination')) focusTop()
     }
     // On the window, so that React's handlers have had their chance to prevent the default.
     window.addEventListener('click', navigate)
@@ -23,6 +24,14 @@ export function LinkNavigation(): null {
   }, [router])
 
   return null
+}
+
+/** A link to another page of a list outlives the navigation, and would keep the focus below the new items. */
+function focusTop(): void {
+  const { body } = document
+  body.tabIndex = -1
+  body.focus({ preventScroll: true })
+  body.removeAttribute('tabindex')
 }
 
 // Next writes `basePath` into the bundle under this name, and its router adds it to every path.

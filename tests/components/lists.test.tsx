@@ -1,7 +1,9 @@
 // @vitest-environment jsdom
 import { render, screen } from '@testing-library/react'
+import { userEvent } from '@testing-library/user-event'
 import { finder } from 'cellway'
-import { Pagination, SearchForm, SortLink } from 'cellway/ui'
+import { renderCell } from 'cellway/testing'
+import { LinkNavigation, Pagination, SearchForm, SortLink } from 'cellway/ui'
 import { describe, expect, test } from 'vitest'
 
 const rows = Array.from({ length: 200 }, (_, id) => ({ id, title: `Song ${id}` }))
@@ -70,4 +72,16 @@ describe('SearchForm', () => {
     render(<SearchForm of={await find('artistId=7')} name="title" label="Search" choices={{ artistId }} />)
     expect(screen.getByRole('option', { selected: true })).toMatchObject({ value: '7', text: 'Null Island' })
   })
+})
+
+test('going to another page takes the focus back to the top', async () => {
+  const page = await SongFinder.find(rows)
+  await renderCell(
+    <>
+      <LinkNavigation />
+      <Pagination of={page} />
+    </>,
+  )
+  await userEvent.click(screen.getByRole('link', { name: 'Next' }))
+  expect(document.activeElement).toBe(document.body)
 })
