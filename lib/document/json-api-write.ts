@@ -115,13 +115,19 @@ function combine(earlier: Resource | undefined, later: Resource): Resource {
   return { ...earlier, ...later, ...filled({ attributes, relationships }) }
 }
 
-/** JSON:API has one link a name, and no templates. */
+/** JSON:API has one link a name, and no templates. One that only adds a query leads somewhere without it. */
 export function writeLinks(links: Links = {}): Document {
   const written = Object.entries(links).flatMap(([rel, link = []]) => {
-    const [first] = [link].flat().filter(({ templated }: Link) => !templated)
+    const [first] = [link].flat().flatMap(withoutTemplate)
     if (!first) return []
     const { href, title, type } = first
     return [[rel, title || type ? { href, title, type } : href]]
   })
   return Object.fromEntries(written)
+}
+
+function withoutTemplate(link: Link): Link | [] {
+  if (!link.templated) return link
+  const href = link.href.replace(/\{[?&][^}]*\}/g, '')
+  return href.includes('{') ? [] : { ...link, href }
 }

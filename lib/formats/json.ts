@@ -15,9 +15,19 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (cause) {
-    // People find a line more easily than an offset.
-    const lineAt = (_: string, offset: string) =>
-      ` on line ${text.slice(0, Number(offset)).split('\n').length}`
-    throw new Error((cause as Error).message.replace(/(?: in JSON)? at position (\d+).*/, lineAt), { cause })
+    throw new Error(withLine((cause as Error).message, text), { cause })
   }
+}
+
+/** How many characters V8 quotes before an unexpected token. */
+const QUOTED_BEFORE = 10
+
+/** People find a line more easily than an offset or an excerpt. */
+function withLine(message: string, text: string): string {
+  const lineAt = (offset: number) => ` on line ${text.slice(0, offset).split('\n').length}`
+  return message
+    .replace(/, \.{3}"(.*)"(?:\.{3})? is not valid JSON$/s, (_, excerpt: string) =>
+      lineAt(text.indexOf(excerpt) + QUOTED_BEFORE),
+    )
+    .replace(/(?: in JSON)? at position (\d+).*/, (_, offset: string) => lineAt(Number(offset)))
 }

@@ -161,3 +161,10 @@ test("XML is read in its declaration's encoding, and line ends inside a value ar
   expect(xml.parse(Song, Buffer.from(body, 'latin1')).title).toBe('é\né')
   expect(yaml.parse(Song, 'title: |-\r\n  é\r\n  é\r\n').title).toBe('é\né')
 })
+
+test.each(['NaN\n}', 'NaN,\n"composer": "Null Island"\n}'])(
+  'an unexpected token in JSON is named with its line (%#)',
+  (rest) => {
+    expect(() => json.decode(`{\n"name": "Tide",\n"n": ${rest}`)).toThrow("Unexpected token 'N' on line 3.")
+  },
+)

@@ -209,3 +209,10 @@ test('a relationship by foreign key names the type that its resource is included
   const { data, included } = render(jsonApi, Trip, { vanId: 2, van: { id: 2, type: 'campers' } })
   expect(included).toEqual([data.relationships.van.data])
 })
+
+test('JSON:API keeps a templated link that needs no values', () => {
+  const Root = representer('root')
+    .link('albums', () => ({ href: '/albums{?title,page}', templated: true }))
+    .link('album', () => ({ href: '/albums/{id}', templated: true }))
+  expect(render(jsonApi, Root, {}).data.links).toEqual({ albums: '/albums' })
+})
