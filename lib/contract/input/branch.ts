@@ -13,6 +13,8 @@ export class Numbered {
   private highest = -1
   /** Only made once a row comes out of order, which a browser's never do. */
   private places: Map<number, number> | undefined
+  /** Of rows that are not objects. `<Rows>` sends each row's id first, and the row's value then takes its place. */
+  private ids: Map<number, unknown> | undefined
 
   get(number: number): unknown {
     const place = this.placeOf(number)
@@ -20,11 +22,18 @@ export class Numbered {
   }
 
   set(number: number, row: unknown): void {
+    const earlier = this.get(number)
+    if (earlier instanceof Branch) (this.ids ??= new Map()).set(number, earlier.id)
     const place = this.placeOf(number) ?? this.rows.length
     this.rows[place] = row
     this.numbers[place] = number
     this.places?.set(number, place)
     this.highest = Math.max(this.highest, number)
+  }
+
+  idOf(number: number): unknown {
+    const row = this.get(number)
+    return row instanceof Branch ? row.id : this.ids?.get(number)
   }
 
   append(row: unknown): void {

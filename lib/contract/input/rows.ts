@@ -50,20 +50,24 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
   const { node, input } = list
   const { skipIf } = node.options
   const item = node.item()
-  const take =
-    item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object')
-      ? matcher(node, stored, source)
-      : undefined
+  const hasIds = item.kind === 'object' || item.variants().some(({ kind }) => kind === 'object')
+  const take = matcher(node, stored, source)
   const plain = hasPlainRows(node) && !source.isTrial
   // Errors must use the numbers that the rows were sent under.
   const numbers = input instanceof Numbered ? input.sorted().numbers : undefined
   const sent: unknown[] = input instanceof Numbered ? input.rows : Array.isArray(input) ? input : []
   if ((source.used.rows += sent.length) > source.limits.rows) throw new OverLimit('rows', source.limits)
 
+  // A value that was moved keeps what its control could not show, such as a date's time.
+  function takeByPlace(number: number) {
+    const id = input instanceof Numbered ? input.idOf(number) : undefined
+    return id === undefined ? stored[number] : take({ id })
+  }
+
   const rows: Entry[] = []
   for (let at = 0; at < sent.length; at++) {
     // `<Rows>` sends an id with every row. From an unticked box or an empty list that is all there is.
-    const isIdOnly = !take && sent[at] instanceof Branch
+    const isIdOnly = !hasIds && sent[at] instanceof Branch
     const given = isIdOnly ? undefined : sent[at]
     const number = numbers?.[at] ?? at
     const row = new Entry(
@@ -71,17 +75,17 @@ function readRows(list: Entry, stored: unknown[], source: Source): Entry[] {
       list,
       number,
       given,
-      stored.length === 0 ? undefined : take ? take(given) : stored[number],
+      stored.length === 0 ? undefined : hasIds ? take(given) : takeByPlace(number),
     )
 
-    if (take && row.current !== undefined) {
+    if (hasIds && row.current !== undefined) {
       // Skipping a stored row leaves it as it is, and blanking one is a mistake to point out.
       if (typeof skipIf === 'function' && skips(item, given, skipIf)) ignore(row)
-    } else if (take && !isBlank(property(given, 'id'))) {
+    } else if (hasIds && !isBlank(property(given, 'id'))) {
       source.strays.push(`${row.name}.id`)
       refuse(row, new Problem('does not belong to this record'))
     } else if (skipIf && skips(item, given, skipIf)) continue
-    else if (!take && isBlank(given) && !(isIdOnly && (item.kind === 'array' || isCheckbox(item)))) continue
+    else if (!hasIds && isBlank(given) && !(isIdOnly && (item.kind === 'array' || isCheckbox(item)))) continue
     rows.push(plain && decodePlainRow(row, source) ? row : decode(row, source))
   }
   return rows

@@ -1,14 +1,14 @@
-import { definitionOf } from '../schema/definition.ts'
+import { definitionOf, type Schema } from '../schema/definition.ts'
 import { membersOf, tagsOf, type Node } from '../schema/node.ts'
 
-const merged = new WeakMap<Node, Node[]>()
+const drawn = new WeakMap<Node, Node[]>()
 
 /** The fields that a form draws for an object. For a union they are those of all its members. */
 export function drawnFields(node: Node): Node[] {
-  if (node.kind === 'object') return node.fields()
-  if (node.kind !== 'union') return []
-  if (!merged.has(node)) merged.set(node, merge(node))
-  return merged.get(node) as Node[]
+  if (node.kind !== 'object' && node.kind !== 'union') return []
+  if (!drawn.has(node))
+    drawn.set(node, node.kind === 'union' ? merge(node) : node.fields().filter((field) => isDrawable(field)))
+  return drawn.get(node) as Node[]
 }
 
 /** For a field that only some members of a union have: the discriminator, and its values that choose them. */
@@ -17,6 +17,15 @@ export function conditionOf(union: Node, key: string): { name: string; values: s
   const having = union.variants().filter((member) => drawnFields(member).some((field) => field.key === key))
   if (name === undefined || having.length === union.variants().length) return undefined
   return { name, values: having.flatMap((member) => tagsOf(member, name)) }
+}
+
+/** No control can hold these. Left out of the form, they keep the model's value. */
+function isDrawable(node: Node, outer: Schema[] = []): boolean {
+  const { kind, core } = node
+  if (outer.includes(core)) return true
+  if (kind === 'array') return isDrawable(node.item(), [...outer, core])
+  if (kind === 'object') return node.fields().some((field) => isDrawable(field, [...outer, core]))
+  return !['record', 'tuple', 'map', 'set'].includes(definitionOf(core).type)
 }
 
 function merge(union: Node): Node[] {

@@ -34,7 +34,7 @@ export function valuesOf(
       values[name] = rows.map((_, index) => String(index))
       rows.forEach((row, index) => {
         visit(node.item(), `${name}[${index}]`, row, stored, depth + 1)
-        if (typeof row === 'object') values[`${name}[${index}].id`] = stored && row ? [rowId(row, index)] : []
+        if (row != null) values[`${name}[${index}].id`] = stored ? [rowId(row, index)] : []
       })
     } else values[name] = textsOf(node, value, context.locale)
   }
@@ -60,6 +60,6 @@ function rowsOf({ min = 0, required }: Node, value: unknown): unknown[] {
 
 function textsOf(node: Node, value: unknown, locale: string | undefined): string[] {
   if (value == null || node.options.control === 'password') return []
-  const one = node.kind === 'array' ? node.item() : node
-  return [value].flat().map((each) => showScalar(one, each, notationOf(locale)))
+  const [one, all] = node.kind === 'array' ? [node.item(), [value].flat()] : [node, [value]]
+  return all.map((each) => showScalar(one, each, notationOf(locale)))
 }

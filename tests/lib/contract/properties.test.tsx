@@ -93,6 +93,43 @@ test('what a form shows decodes to the same values with no model to fall back on
   await fc.assert(fc.asyncProperty(cases('typed'), locales, decodes), { seed: 2, numRuns: 200 })
 })
 
+test('what no control can hold is left out of the form, and stays in the model', async () => {
+  const Place = contract({
+    name: z.string(),
+    at: z.tuple([z.number(), z.number()]),
+    open: z.object({ hours: z.record(z.string(), z.string()) }),
+    route: z.array(z.tuple([z.int(), z.int()])),
+    extra: z.unknown(),
+  })
+  const model = {
+    id: 1,
+    name: 'Pier',
+    at: [1, 2],
+    open: { hours: { mon: '9' } },
+    route: [[3, 4]],
+    extra: [5, 6],
+  }
+  expect(Object.keys((await Place.form(model)).fields)).toEqual(['name', 'extra'])
+
+  const data = await throughForm(Place, model)
+  data.set('name', 'Quay')
+  expect((await Place.build(model).validate(data)).sync()).toEqual({ ...model, name: 'Quay' })
+})
+
+test('rows that are single values or lists follow their stored selves when one is removed', async () => {
+  const Tour = contract({ days: z.array(z.date()), legs: z.array(z.array(z.object({ to: z.string() }))) })
+  const days = [new Date('2024-05-01T09:00Z'), new Date('2024-05-01T20:00Z')]
+  const model = { id: 1, days, legs: [[{ id: 7, to: 'Oslo' }], [{ id: 8, to: 'Bergen' }]] }
+
+  const data = new FormData()
+  for (const [name, value] of await throughForm(Tour, model)) {
+    if (!/^\w+\[0\]/.test(name)) data.append(name.replace('[1]', '[0]'), value)
+  }
+  const result = await Tour.build(model).validate(data)
+  expect(result.errors).toEqual({})
+  expect(result.sync()).toEqual({ id: 1, days: [days[1]], legs: [model.legs[1]] })
+})
+
 test("the shortcut past zod for plain bounds gives zod's verdict", async () => {
   const bound = fc.integer({ min: 0, max: 4 })
   const texts = fc.tuple(
