@@ -7,7 +7,8 @@ const Track = z.object({
   name: z.string().max(200),
   composer: z.string().max(250).nullable(),
   genre: z.string().max(120).nullable(),
-  seconds: z.int().positive().max(86_400),
+  // A number input drops the colon as "3:45" is typed, and would send 345.
+  seconds: field(z.int().positive().max(86_400), { control: 'text' }),
 })
 
 export const AlbumContract = contract({

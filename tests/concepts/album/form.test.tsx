@@ -36,6 +36,14 @@ test('an album is created through the real operation', async () => {
   expect(navigate).toHaveBeenCalledWith(`/albums/${created.id}`)
 })
 
+test('a length typed as minutes and seconds is refused, not read as another number', async () => {
+  signIn(sampleServices())
+  await renderCell(<AlbumForm action={formAction(CreateAlbum)} />)
+  await userEvent.type(screen.getByLabelText('Seconds'), '3:45{Enter}')
+  await screen.findByRole('link', { name: 'Track 1: Seconds must be a whole number' })
+  expect(screen.getByLabelText('Seconds')).toHaveValue('3:45')
+})
+
 test('every sample album opens in the form and saves unchanged', async () => {
   const services = memoryServices()
   await LoadSample(services)
