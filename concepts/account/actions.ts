@@ -14,7 +14,7 @@ export const signUp = action(SignUp, { redirect: '/mail-sent', flash: false })
 
 export const requestReset = action(RequestReset, { redirect: '/mail-sent', flash: false })
 
-// The rest set a cookie, which the remembered answer to a repeated post would not.
+// These two must set the cookie for a repeated post too, which a remembered answer would not.
 
 export const logIn = action(LogIn, {
   bound: ['next'],
@@ -25,22 +25,18 @@ export const logIn = action(LogIn, {
 
 export const logOut = action(LogOut, { once: false, redirect: '/albums', flash: 'You are logged out' })
 
+// These use up their link or password, so a double click gets the first answer rather than a refusal.
+
 export const confirmAccount = action(ConfirmAccount, {
   bound: ['token'],
-  once: false,
   redirect: '/albums',
   flash: 'Your account is ready',
 })
 
 export const resetPassword = action(ResetPassword, {
   bound: ['token'],
-  once: false,
   redirect: '/albums',
   flash: 'Password changed',
 })
 
-export const changePassword = action(ChangePassword, {
-  once: false,
-  redirect: '/albums',
-  flash: 'Password changed',
-})
+export const changePassword = action(ChangePassword, { redirect: '/albums', flash: 'Password changed' })

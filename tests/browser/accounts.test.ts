@@ -115,6 +115,24 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
   })
 })
 
+test('without JavaScript, the second post of a double click on Confirm is no 404, and opens no session', async () => {
+  const [page, person] = [await visit('/signup', { javaScript: false }), newPerson()]
+  const posts = []
+  page.on('request', (request) => request.method() === 'POST' && posts.push(request))
+  await signUp(page, person)
+  await page.context().clearCookies()
+
+  const again = await page.request.fetch(posts.at(-1), { maxRedirects: 0 })
+  expect([again.status(), again.headers().location]).toEqual([303, '/albums'])
+  expect(again.headers()['set-cookie']).not.toContain('session')
+})
+
+test.each(['/confirm', '/password/reset'])('a dead link to %s leads to a new one', async (path) => {
+  const page = await visit(`${path}?token=used`, { allow: [/404/] })
+  await page.getByRole('link', { name: 'Ask for a new link' }).click()
+  await page.waitForURL('**/password/forgot')
+})
+
 test('a member adds an artist, and a guest is asked to log in first', async () => {
   const person = await signUp(await visit('/albums'))
   const page = await visit('/artists/new')
