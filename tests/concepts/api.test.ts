@@ -123,6 +123,11 @@ describe.each(Object.entries({ json, hal, jsonApi, xml, yaml, msgpack }))('in %s
   })
 })
 
+test('the entry point is a valid JSON:API resource', async () => {
+  const { data } = await (await get('', { accept: 'application/vnd.api+json' })).json()
+  expect(data).toMatchObject({ type: 'apis', id: 'catalogue' })
+})
+
 test('a plain list is data and meta, and walking it gives each album once under any sort', async () => {
   expect(await (await get('/albums?perPage=20&page=2')).json()).toEqual({
     data: expect.objectContaining({ length: 10 }),
