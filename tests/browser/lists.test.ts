@@ -64,6 +64,25 @@ test('results follow the typing, which keeps its focus and its spaces', async ()
   expect([await page.getByRole('searchbox').inputValue(), await history()]).toEqual(['estacao dxs', before])
 })
 
+test('a card shows the whole of a long name', async () => {
+  const page = await visit('/albums', { viewport: { width: 340, height: 700 } })
+  for (const [path, name] of [
+    ['/albums', 'main article a'],
+    ['/artists', 'main a[href^="/artists/"] span:nth-child(2)'],
+  ]) {
+    await page.goto(path)
+    await hydrated(page)
+    const lines = await page
+      .locator(name)
+      .first()
+      .evaluate((element) => {
+        element.textContent = 'Live at the Royal Albert Hall with the London Symphony Orchestra '.repeat(2)
+        return element.offsetHeight / parseFloat(getComputedStyle(element).lineHeight)
+      })
+    expect(lines).toBeGreaterThan(3)
+  }
+})
+
 test('the artists that were loaded are still there after going back', async () => {
   const page = await visit('/artists?perPage=4')
   await click(page, 'Load more')
