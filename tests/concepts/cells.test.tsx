@@ -8,15 +8,22 @@ import preview from '@/.storybook/preview'
 import { AlbumCard } from '@/concepts/album/cells/card'
 import { AlbumControls } from '@/concepts/album/cells/controls'
 import { AlbumGrid } from '@/concepts/album/cells/grid'
+import { AlbumList } from '@/concepts/album/cells/list'
 import { AlbumPage } from '@/concepts/album/cells/page'
 import { TrackList } from '@/concepts/album/cells/tracks'
 import { DeleteAlbum } from '@/concepts/album/operations/delete'
+import { ListAlbums } from '@/concepts/album/operations/list'
 import { UpdateAlbum } from '@/concepts/album/operations/update'
 import { ArtistPage } from '@/concepts/artist/cells/page'
+import { ReviewFeed } from '@/concepts/review/cells/feed'
 import { ReviewForm } from '@/concepts/review/cells/form'
 import { CreateReview } from '@/concepts/review/operations/create'
+import { ListReviews } from '@/concepts/review/operations/list'
+import { ReviewPageRepresenter } from '@/concepts/review/representer'
 import * as cardStories from '@/stories/concepts/album/card.stories'
 import { album, albums, artist, member, sampleServices, unreviewedAlbum } from '@/stories/support/catalogue'
+
+vi.mock('next/navigation', () => ({ useRouter: () => ({}) }))
 
 expect.extend(matchers())
 
@@ -27,6 +34,23 @@ test('a grid reads artists once and ratings once, and marks compilations', async
   expect(getAllByRole('article')).toHaveLength(3)
   expect(getAllByText('Compilation')).toHaveLength(1)
   expect(reads.map(({ mock }) => mock.calls.length)).toEqual([1, 1])
+})
+
+test('genres are offered in alphabetical order, each once however it was typed', async () => {
+  const services = sampleServices()
+  vi.spyOn(services.listings, 'genres').mockResolvedValue(['Rock', 'World', 'blues', 'rock', 'Électro'])
+  const { model } = (await ListAlbums(services)).context
+  const { getAllByRole } = await renderCell(<AlbumList model={model} />, { services })
+  expect(getAllByRole('option').map(({ value }) => value)).toEqual(['', 'blues', 'Électro', 'Rock', 'World'])
+})
+
+test('a page past the last review does not say that there are none', async () => {
+  const { model } = (await ListReviews({ ...sampleServices(), params: new URLSearchParams('page=9') }))
+    .context
+  const { container } = await renderCell(
+    <ReviewFeed query={model.query} initial={ReviewPageRepresenter.view(model)} />,
+  )
+  expect(container).toHaveTextContent('The list ends before this page.')
 })
 
 test('a byline leaves out a missing year', () => {

@@ -1,11 +1,14 @@
 import { cell, type Page } from 'cellway'
 import { Pagination, SearchForm, SortLink } from 'cellway/ui'
 import { ListPage } from '@/concepts/application/cells/list-page'
+import { alphabetical } from '@/concepts/application/words'
 import type { AlbumRow } from './card'
 import { AlbumGrid } from './grid'
 
 export const AlbumList = cell('album/list', {
-  load: async (_props: { model: Page<AlbumRow> }, { listings }) => ({ genres: await listings.genres() }),
+  load: async (_props: { model: Page<AlbumRow> }, { listings }) => ({
+    genres: alphabetical(await listings.genres()),
+  }),
   show: ({ model: { items, ...page } }, { data: { genres } }) => (
     <ListPage
       title="Albums"

@@ -31,7 +31,7 @@ export function ReviewFeed({ query, initial }: Props) {
           ))}
         </ul>
       ) : (
-        <Notice>No reviews here yet.</Notice>
+        <Notice>{data.totalCount > 0 ? 'The list ends before this page.' : 'No reviews here yet.'}</Notice>
       )}
       <Pagination of={{ ...data, query }} />
     </div>
