@@ -23,8 +23,6 @@ import { ReviewPageRepresenter } from '@/concepts/review/representer'
 import * as cardStories from '@/stories/concepts/album/card.stories'
 import { album, albums, artist, member, sampleServices, unreviewedAlbum } from '@/stories/support/catalogue'
 
-vi.mock('next/navigation', () => ({ useRouter: () => ({}) }))
-
 expect.extend(matchers())
 
 test('a grid reads artists once and ratings once, and marks compilations', async () => {

@@ -3,12 +3,17 @@ import { Nested, operation, toMermaid, trace } from 'cellway'
 import { expect } from 'storybook/test'
 import { CreateAlbum } from '@/concepts/album/operations/create'
 import { UpdateAlbum } from '@/concepts/album/operations/update'
-import { album, member } from '@/stories/support/catalogue'
+import { album, member, sampleServices } from '@/stories/support/catalogue'
 
 export default { title: 'Album/Operations' } satisfies Meta
 
 async function UpdateTrace({ title }: { title: string }) {
-  const result = await trace(UpdateAlbum, { id: album.id, viewer: member, params: { title } })
+  const result = await trace(UpdateAlbum, {
+    ...sampleServices(),
+    id: album.id,
+    viewer: member,
+    params: { title },
+  })
   return <pre>{String(result.trace)}</pre>
 }
 
@@ -24,6 +29,7 @@ const SaveAlbum = operation('album/save').step(
 
 async function SaveTrace({ exists }: { exists: boolean }) {
   const result = await trace(SaveAlbum, {
+    ...sampleServices(),
     id: exists ? album.id : undefined,
     viewer: member,
     params: { year: 1999 },
