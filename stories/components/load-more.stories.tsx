@@ -6,10 +6,12 @@ import { findSongs } from '@/stories/support/pages'
 const load = async (query: string) =>
   (await findSongs(query)).items.map(({ id, title }) => <li key={id}>{title}</li>)
 
+const firstPage = { ...(await findSongs('')), items: undefined }
+
 export default {
   title: 'Components/Load more',
   component: LoadMore,
-  args: { of: await findSongs(''), as: 'ul', load, children: await load('') },
+  args: { of: firstPage, as: 'ul', load, children: await load('') },
 } satisfies Meta<typeof LoadMore>
 
 type Story = StoryObj<typeof LoadMore>
@@ -22,7 +24,7 @@ export const Growing: Story = {
 }
 
 export const Failing: Story = {
-  args: { of: await findSongs(''), load: () => Promise.reject(new Error('This story fails on purpose.')) },
+  args: { of: firstPage, load: () => Promise.reject(new Error('This story fails on purpose.')) },
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByText('Load more'))
     await expect(await canvas.findByRole('alert')).toBeVisible()
