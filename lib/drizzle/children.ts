@@ -1,4 +1,4 @@
-import { getTableColumns } from 'drizzle-orm'
+import { getTableColumns, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import { type ChildList, isSame, pairRows, type Row } from '../storage/rows.ts'
 import { columnOf, conditions } from './conditions.ts'
@@ -10,6 +10,8 @@ export interface ChildTable extends ChildList {
 }
 
 export type Children = Record<string, ChildTable>
+
+type Pair = ReturnType<typeof pairRows>['pairs'][number]
 
 // Keeps an insert under PostgreSQL's limit on parameters.
 const ROWS_PER_INSERT = 500
@@ -39,6 +41,7 @@ export async function saveChildren(db: Connection, children: Children, parentId:
     const { pairs, removed } = pairRows(field, list, parentId, before, values[field] as Row[])
     if (removed.length > 0)
       await db.delete(table).where(conditions(table, { id: removed.map(({ id }) => id) }))
+    await makeRoom(db, list, pairs)
 
     for (const { stored, values: row } of pairs) {
       if (!stored) continue
@@ -64,6 +67,22 @@ export async function saveChildren(db: Connection, children: Children, parentId:
       for (const [index, { id }] of inserted.entries()) await saveChildren(db, inner, id, batch[index] as Row)
     }
   }
+}
+
+/** Parks the rows that move past every place in use, since a unique index on the place is checked row by row. */
+async function makeRoom(db: Connection, { table, position }: ChildTable, pairs: Pair[]) {
+  if (!position) return
+  const moving = pairs.flatMap(({ stored, values }) =>
+    stored && stored[position] !== values[position] ? [stored] : [],
+  )
+  if (moving.length < 2) return
+  const places = moving.map((row) => Number(row[position]))
+  const highest = places.reduce((a, b) => Math.max(a, b), pairs.length)
+  const lowest = places.reduce((a, b) => Math.min(a, b))
+  await db
+    .update(table)
+    .set({ [position]: sql`${columnOf(table, position)} + ${highest - lowest + 1}` })
+    .where(conditions(table, { id: moving.map(({ id }) => id) }))
 }
 
 export function columnValues(table: PgTable, values: Row): Row {

@@ -1,8 +1,8 @@
-import { sql } from 'drizzle-orm'
+import { getTableColumns, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import { StorageError } from '../storage/errors.ts'
 import type { Repository } from '../storage/repository.ts'
-import { definedValues, exactly, type Row } from '../storage/rows.ts'
+import { definedValues, exactly, newValues, type Row } from '../storage/rows.ts'
 import { type Children, columnValues, loadChildren, saveChildren } from './children.ts'
 import { columnOf, conditions } from './conditions.ts'
 import type { Connection, DrizzleDatabase } from './database.ts'
@@ -69,7 +69,7 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
 
   const repository: Repository<Row> = {
     name,
-    find: async (wanted) => (await select({ id: [wanted] }))[0],
+    find: async (wanted) => (await select({ id: [id.dataType === 'string' ? String(wanted) : wanted] }))[0],
     findBy: async (values) => (await select(exactly(values), 1))[0],
     where: (filter) => select(filter),
     count: async (filter) => (await database.connection()).$count(table, conditions(table, filter)),
@@ -78,7 +78,10 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
       write(async (db) => (await db.delete(table).where(conditions(table, filter)).returning({ id })).length),
 
     insert: (values) =>
-      write(async (db) => withChildren(db, (await db.insert(table).values(values).returning())[0], values)),
+      write(async (db) => {
+        const [row] = await db.insert(table).values(newValues(values)).returning()
+        return withChildren(db, row, values)
+      }),
 
     update: (model, changes) =>
       write(async (db) => {
@@ -87,8 +90,10 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
         const filter: Row = { id: [model.id] }
         if (lock && Object.keys(values).some((field) => field !== lock)) {
           filter[lock] = [values[lock] ?? model[lock]]
-          set[lock] = sql`${columnOf(table, lock)} + 1`
+          set[lock] = sql`coalesce(${columnOf(table, lock)}, 0) + 1`
         } else if (lock) set[lock] = undefined
+        else if (Object.keys(set).length === 0 && Object.keys(values).length > 0)
+          Object.assign(set, stamps(table))
 
         const where = conditions(table, filter)
         const [row] = Object.values(set).some((value) => value !== undefined)
@@ -98,4 +103,10 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
       }),
   }
   return repository as never
+}
+
+/** What `$onUpdate` columns get. A model has changed when only its child rows have, and a cache may go by that. */
+function stamps(table: PgTable): Row {
+  const columns = Object.entries(getTableColumns(table))
+  return Object.fromEntries(columns.map(([field, column]) => [field, column.onUpdateFn?.()]))
 }

@@ -1,6 +1,7 @@
 import { getTableColumns, getTableName } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import { StorageError } from '../storage/errors.ts'
+import type { Children, ChildTable } from './children.ts'
 
 interface PostgresError {
   code?: string
@@ -8,21 +9,22 @@ interface PostgresError {
   detail?: string
 }
 
-const REASONS: Record<string, StorageError['reason']> = { '23505': 'taken', '23503': 'missing' }
+const REASONS: Record<string, StorageError['reason']> = {
+  '23505': 'taken',
+  '23503': 'missing',
+  // What PostgreSQL 18 raises for `on delete restrict`.
+  '23001': 'missing',
+}
 
 /** Turns a unique or foreign-key violation into a `StorageError`, and leaves any other error as it is. */
-export function explainViolation(
-  error: unknown,
-  table: PgTable,
-  lists: Record<string, { table: PgTable }>,
-): unknown {
+export function explainViolation(error: unknown, table: PgTable, lists: Children): unknown {
   const cause = ((error as Error | undefined)?.cause ?? error ?? {}) as PostgresError
   const reason = REASONS[cause.code ?? '']
   if (!reason) return error
 
-  const list = Object.keys(lists).find(
-    (field) => getTableName(lists[field]?.table as PgTable) === cause.table,
-  )
+  const isIn = ({ table, children = {} }: ChildTable): boolean =>
+    getTableName(table) === cause.table || Object.values(children).some(isIn)
+  const list = Object.entries(lists).find(([, each]) => isIn(each))?.[0]
   return new StorageError(reason, list ? [list] : fieldsIn(cause.detail ?? '', table), { cause })
 }
 

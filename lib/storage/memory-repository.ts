@@ -1,8 +1,16 @@
 import { StorageError } from './errors.ts'
 import { onUndo } from './memory-database.ts'
 import type { Changes, Id, Repository } from './repository.ts'
-import { highestId, isLess, matches } from './memory-rows.ts'
-import { type ChildList, definedValues, exactly, isSame, pairRows, type Row } from './rows.ts'
+import {
+  descendants,
+  highestId,
+  isLess,
+  matches,
+  type MemoryList,
+  type MemoryLists,
+  merge,
+} from './memory-rows.ts'
+import { definedValues, exactly, isSame, newValues, type Row } from './rows.ts'
 import type { Database } from './transaction.ts'
 
 type Field<Model> = keyof Model & string
@@ -21,7 +29,7 @@ export interface MemoryOptions<Model> {
   unique?: readonly (readonly Field<Model>[])[]
   /** Fields that hold the id of another model. */
   references?: { [Key in Field<Model>]?: { find(id: Id): Promise<unknown> } }
-  children?: { [Key in Field<Model>]?: ChildList & { defaults?: object } }
+  children?: { [Key in Field<Model>]?: MemoryList }
   /** The field that counts updates, for optimistic locking. */
   lock?: Field<Model>
 }
@@ -36,12 +44,11 @@ export function memoryRepository<Model extends { id: Id }>(
   database: Database,
   options: MemoryOptions<Model>,
 ): Repository<Model> {
-  const { name, lock, unique = [], references = {}, children = {} } = options as MemoryOptions<Row>
+  const { name, lock, unique = [], references = {} } = options as MemoryOptions<Row>
+  const children = (options.children ?? {}) as MemoryLists
   const rows = new Map<string, Row>(options.rows?.map((row) => [String(row.id), structuredClone(row)]))
   let lastId = highestId([...rows.values()])
-  let lastChildId = highestId(
-    Object.keys(children).flatMap((field) => [...rows.values()].flatMap((row) => row[field])),
-  )
+  let lastChildId = highestId(descendants([...rows.values()], children))
 
   const copy = (row: Row | undefined) => structuredClone(row) as Model
   const select = (filter: Row = {}) =>
@@ -62,15 +69,7 @@ export function memoryRepository<Model extends { id: Id }>(
   }
 
   function write(stored: Row, values: Row): Model {
-    const row = structuredClone({ ...stored, ...values })
-    for (const [field, list] of Object.entries(children)) {
-      const before = (stored[field] ??= []) as Row[]
-      const { pairs } = pairRows(field, list as ChildList, row.id, before, (row[field] ?? []) as Row[])
-      row[field] = pairs.map((pair) => ({
-        ...(pair.stored ?? { ...list?.defaults, id: ++lastChildId }),
-        ...pair.values,
-      }))
-    }
+    const row = structuredClone(merge(stored, values, children, () => ++lastChildId))
     for (const fields of unique) {
       const clashes = (other: Row) =>
         fields.every((field) => row[field] != null && isSame(other[field], row[field]))
@@ -92,7 +91,7 @@ export function memoryRepository<Model extends { id: Id }>(
     deleteWhere: async (filter) => select(filter).map((row) => put(row.id, undefined)).length,
 
     async insert(given) {
-      const values = { ...options.defaults?.(), ...definedValues(given) } as Row
+      const values = { ...options.defaults?.(), ...newValues(given) } as Row
       await checkReferences(values)
       if (values.id !== undefined && rows.has(String(values.id))) throw new StorageError('taken', ['id'])
       lastId = Math.max(lastId + 1, Number(values.id) || 0)
@@ -107,7 +106,7 @@ export function memoryRepository<Model extends { id: Id }>(
       if (Object.keys(values).every((field) => field === lock)) return copy(stored)
       if (lock) {
         if (stored[lock] !== (values[lock] ?? (model as Row)[lock])) throw new StorageError('stale')
-        values[lock] = Number(stored[lock]) + 1
+        values[lock] = Number(stored[lock] ?? 0) + 1
       }
       return write(stored, { ...options.onUpdate?.(), ...values })
     },

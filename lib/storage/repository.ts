@@ -7,9 +7,13 @@ export type Changes<Model> = {
     : Model[Field]
 }
 
-/** Every field must match: equal a value, equal one of a list, or be `lessThan` one. `undefined` matches nothing. */
+/**
+ * Every field must match: equal a value, equal one of a list, or be `lessThan` one. `undefined` matches nothing.
+ * A list always holds choices, so an array field takes a list of arrays.
+ */
 export type RepositoryFilter<Model> = {
-  [Field in keyof Model]?: Model[Field] | readonly Model[Field][] | { lessThan: Model[Field] }
+  [Field in keyof Model]?:
+    Exclude<Model[Field], readonly unknown[]> | readonly Model[Field][] | { lessThan: Model[Field] }
 }
 
 /** Reads and writes one kind of model. Models are plain objects, and no method changes the one it is given. */
@@ -26,7 +30,7 @@ export interface Repository<Model> {
   /**
    * Writes only `changes`, all or nothing. In a list of child rows, a row with an id is updated, a row without
    * one is created, a row left out is deleted, and the order is kept. With a lock, the write is refused as `stale`
-   * unless the stored version is that of `changes`, or else of `model`.
+   * unless the stored version is that of `changes`, or else of `model`. The id never changes.
    */
   update(model: Model, changes: Changes<Model>): Promise<Model>
   delete(model: Model): Promise<void>

@@ -24,6 +24,11 @@ export function definedValues(values: object): Row {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined))
 }
 
+/** The values of an insert. An `id` of null marks a new model, as a missing one does. */
+export function newValues(values: Row): Row {
+  return definedValues({ ...values, id: values.id ?? undefined })
+}
+
 /** Pairs each row of a new list with the stored row of its id, and refuses an id that is not this parent's. */
 export function pairRows(field: string, list: ChildList, parentId: unknown, stored: Row[], rows: Row[]) {
   const unclaimed = new Map(stored.map((row) => [String(row.id), row]))
@@ -40,6 +45,11 @@ export function pairRows(field: string, list: ChildList, parentId: unknown, stor
   return { pairs, removed: [...unclaimed.values()] }
 }
 
+/** By content, as a database compares dates, arrays and JSON. */
 export function isSame(a: unknown, b: unknown): boolean {
-  return a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : a === b
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, index) => isSame(item, b[index]))
+  if (!isPlainObject(a) || !isPlainObject(b)) return a === b
+  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]))
 }
