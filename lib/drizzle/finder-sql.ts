@@ -1,7 +1,7 @@
 import { Column, is, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import { isText, type Value } from '../finder/fields.ts'
-import { ACCENTS, LIGATURES, LOOKALIKES } from '../finder/fold.ts'
-import type { FinderClause, Ordering, Test } from '../finder/source.ts'
+import { ACCENTS, LIGATURES, LOOKALIKES, SPACES } from '../finder/fold.ts'
+import type { Comparison, FinderClause, Ordering, Search, Test } from '../finder/source.ts'
 import type { Field } from './finder-fields.ts'
 
 type LookUp = (name: string) => Field
@@ -64,33 +64,66 @@ function toTest(field: SQLWrapper, test: Test): SQL {
     case 'isNull':
       return sql`${field} is null`
     case 'oneOf': {
+      if (test.values.length === 0) return sql`false`
       const values = test.values.map((value) => toParameter(value, field))
-      return values.length > 0 ? sql`${subject} in (${sql.join(values, sql`, `)})` : sql`false`
+      const rounded = test.type === 'date' ? sql`date_trunc('milliseconds', ${field})` : subject
+      const listed = sql`${rounded} in (${sql.join(values, sql`, `)})`
+      return test.type === 'date' ? sql`(${between(field, test.values)} and ${listed})` : listed
     }
     case 'matches':
-      return sql`${foldedText(field)} = ${test.value}`
     case 'contains':
     case 'startsWith':
-    case 'endsWith': {
-      const before = test.operator === 'startsWith' ? '' : '%'
-      const after = test.operator === 'endsWith' ? '' : '%'
-      return sql`${foldedText(field)} like ${before + test.value.replace(/[\\%_]/g, '\\$&') + after}`
-    }
-    default: {
-      const left = isText(test.type) ? sql`${subject} collate "C"` : subject
-      return sql`${left} ${sql.raw(SIGNS[test.operator])} ${toParameter(test.value, field)}`
-    }
+    case 'endsWith':
+      return toSearch(foldedText(field), test.operator, test.value)
+    default:
+      return toComparison(isText(test.type) ? sql`${subject} collate "C"` : field, test.operator, test.value)
   }
 }
 
+function toSearch(folded: SQL, operator: Search, text: string): SQL {
+  const before = operator === 'contains' || operator === 'endsWith' ? '%' : ''
+  const after = operator === 'contains' || operator === 'startsWith' ? '%' : ''
+  const pattern = before + text.replace(/[\\%_]/g, '\\$&') + after
+  if (!text.includes(' ')) return sql`${folded} like ${pattern}`
+  // The loose test comes first, since it is cheaper and can use an index on `foldedText`.
+  const spaced = sql`regexp_replace(${folded}, ${constant(SPACES)}, ' ', 'g')`
+  return sql`(${folded} like ${pattern.replaceAll(' ', '%')} and ${spaced} like ${pattern})`
+}
+
+function toComparison(field: SQLWrapper, operator: Comparison, value: Value): SQL {
+  // A timestamp has microseconds that its Date lacks, so a Date stands for its whole millisecond.
+  if (value instanceof Date && (operator === 'greaterThan' || operator === 'atMost'))
+    return toComparison(field, operator === 'atMost' ? 'lessThan' : 'atLeast', new Date(value.getTime() + 1))
+  return sql`${field} ${sql.raw(SIGNS[operator])} ${toParameter(value, field)}`
+}
+
+/** The span of these dates, which an index can serve. */
+function between(field: SQLWrapper, dates: Value[]): SQL {
+  const sorted = dates.toSorted((a, b) => Number(a) - Number(b))
+  const [first, last] = [sorted[0], sorted.at(-1)] as [Value, Value]
+  return sql`${toComparison(field, 'atLeast', first)} and ${toComparison(field, 'atMost', last)}`
+}
+
 function toParameter(value: Value, field: SQLWrapper): SQL {
-  // Without a cast, 1.5 or 3000000000 against an integer column is an error instead of a comparison.
+  const type = is(field, Column) ? field.getSQLType() : undefined
   if (typeof value === 'number') {
+    // Widened, the real 4.1 is 4.0999999, so the value is narrowed in its place.
+    if (type === 'real') {
+      const narrowed = Math.fround(value) || value
+      return sql`${String(narrowed)}::text::double precision`
+    }
+    // Without a cast, 1.5 or 3000000000 against an integer column is an error instead of a comparison.
     return Number.isSafeInteger(value) ? sql`${value}::bigint` : sql`${String(value)}::numeric`
   }
   if (typeof value !== 'object') return sql`${value}`
-  const hasZone = !is(field, Column) || field.getSQLType().endsWith('with time zone')
-  return sql`${value.toISOString()}::text::${sql.raw(hasZone ? 'timestamptz' : 'timestamp')}`
+  const hasZone = type?.endsWith('with time zone') ?? true
+  return sql`${toTimestamp(value)}::text::${sql.raw(hasZone ? 'timestamptz' : 'timestamp')}`
+}
+
+/** PostgreSQL cannot read how JavaScript writes a year outside these. */
+function toTimestamp(date: Date): string {
+  const year = date.getUTCFullYear()
+  return year < 1 ? '-infinity' : year <= 9999 ? date.toISOString() : 'infinity'
 }
 
 /** Only for this package's own constants. An index cannot match an expression that has parameters. */

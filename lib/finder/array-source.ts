@@ -1,5 +1,5 @@
 import type { Value } from './fields.ts'
-import { fold } from './fold.ts'
+import { fold, searchable } from './fold.ts'
 import type { FinderClause, Ordering, FinderSource, Test } from './source.ts'
 
 type Stored = Record<string, Value | null | undefined>
@@ -39,13 +39,13 @@ function holds(value: Value, test: Exclude<Test, { operator: 'isNull' }>): boole
     case 'atMost':
       return compare(value, test.value) <= 0
     case 'matches':
-      return fold(`${value}`) === test.value
+      return searchable(`${value}`) === test.value
     case 'contains':
-      return fold(`${value}`).includes(test.value)
+      return searchable(`${value}`).includes(test.value)
     case 'startsWith':
-      return fold(`${value}`).startsWith(test.value)
+      return searchable(`${value}`).startsWith(test.value)
     case 'endsWith':
-      return fold(`${value}`).endsWith(test.value)
+      return searchable(`${value}`).endsWith(test.value)
   }
 }
 

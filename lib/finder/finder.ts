@@ -53,6 +53,8 @@ export function finder<const Declared extends Fields>(definition: Definition<Dec
     name,
     read: compileFilter(filter as Filter<Fields>, fields),
   }))
+  const reserved = filters.find(({ name }) => ['page', 'perPage', 'sort'].includes(name))?.name
+  if (reserved) throw new Error(`The finder reads "${reserved}" itself. Give that filter another name.`)
   // An undeclared field should fail now, not when a visitor first sorts by it.
   toOrder([...sorts, ...defaultSort], key, fields)
 

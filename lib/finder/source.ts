@@ -22,7 +22,7 @@ export type Test = { field: string; type: FieldType } & (
   | { operator: 'isNull' }
   | { operator: 'oneOf'; values: Value[] }
   | { operator: Comparison; value: Value }
-  /** `value` is folded; the source folds the field. */
+  /** `value` is folded and has one space between words; the source does the same to the field. */
   | { operator: Search; value: string }
 )
 

@@ -1,6 +1,6 @@
 import { isPlainObject } from '../support/plain-object.ts'
 import type { Fields, FieldType, Value, ValueOf } from './fields.ts'
-import { fold } from './fold.ts'
+import { searchable } from './fold.ts'
 import type { FinderClause, Comparison, Search } from './source.ts'
 
 /** Conditions that must all hold, such as `{ artistId: 3, year: { atLeast: 1990 } }`. */
@@ -46,11 +46,12 @@ function toTest(field: string, type: FieldType, operator: string, value: unknown
   const subject = { field, type }
   if (operator === 'not') return { not: toTest(field, type, 'equals', value) }
   if (operator === 'equals' && value === null) return { ...subject, operator: 'isNull' }
-  if (operator === 'equals') return { ...subject, operator: 'oneOf', values: [value as Value] }
-  if (operator === 'oneOf') return { ...subject, operator, values: value as Value[] }
+  if (operator === 'equals') return toTest(field, type, 'oneOf', [value])
+  if (operator === 'oneOf') return { ...subject, operator, values: (value as Value[]).filter(isComparable) }
   if (SEARCHES.includes(operator))
-    return { ...subject, operator: operator as Search, value: fold(`${value}`) }
+    return { ...subject, operator: operator as Search, value: searchable(`${value}`) }
   if (COMPARISONS.includes(operator)) {
+    if (!isComparable(value)) return { any: [] }
     return { ...subject, operator: operator as Comparison, value: value as Value }
   }
   const known = ['equals', 'not', 'oneOf', ...SEARCHES, ...COMPARISONS].join(', ')
@@ -58,3 +59,7 @@ function toTest(field: string, type: FieldType, operator: string, value: unknown
     `The condition on "${field}" uses "${operator}", which does not exist. Use one of ${known}.`,
   )
 }
+
+/** A custom filter may make NaN or an invalid date of a visitor's text. No row passes a test against those. */
+const isComparable = (value: unknown) =>
+  value !== null && !Number.isNaN(value instanceof Date ? value.getTime() : value)

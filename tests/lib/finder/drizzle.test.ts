@@ -2,7 +2,7 @@ import { PGlite } from '@electric-sql/pglite'
 import { finder } from 'cellway'
 import { drizzleSource, foldedText } from 'cellway/drizzle'
 import { gt, sql } from 'drizzle-orm'
-import { boolean, integer, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core'
+import { boolean, integer, pgTable, real, text, timestamp, uuid } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
 import fc from 'fast-check'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
@@ -128,6 +128,40 @@ test('no parameter makes a query fail', async () => {
     }),
     { seed: 6, numRuns: 200 },
   )
+})
+
+test('a search takes any run of spaces for one, typed or stored', async () => {
+  const titles = ['Déjà  vu', 'deja vu', 'deja\n\u00a0vu', 'deja, vu', 'dejavu']
+  const rows = titles.map((title, id) => ({ id, title }))
+  await db.insert(songs).values(rows)
+  for (const source of [rows, drizzleSource(db, songs)])
+    for (const operator of searches)
+      for (const text of ['deja vu', 'deja   vu']) {
+        const { items } = await SongFinder.find(source, { [`title.${operator}`]: text })
+        expect(items.map(({ id }) => id)).toEqual([0, 1, 2])
+      }
+})
+
+test('a value as it was read finds its row, and one that is no value finds none', async () => {
+  const gauges = pgTable('gauges', { id: integer().primaryKey(), level: real(), at: timestamp() })
+  await db.$client.exec(`
+    create table gauges (id int primary key, level real, at timestamp);
+    insert into gauges values (1, 4.1, '2020-01-01 10:00:00.123456'), (2, 4.3, '2020-01-01 10:00:00.124')`)
+  const rows = await db.select().from(gauges)
+  const GaugeFinder = finder({ fields: { id: 'number', level: 'number', at: 'date' } })
+  const compared = {
+    level: [4.1, 4.3, 0, 1e300, 1e-300, NaN, Infinity],
+    at: [...rows.map(({ at }) => at), new Date(NaN), new Date(8.64e15), new Date(-8.64e15)],
+  }
+  for (const [field, values] of Object.entries(compared))
+    for (const operator of common)
+      for (const value of values) {
+        const where = { [field]: { [operator]: operator === 'oneOf' ? [value, values[0]] : value } }
+        expect(
+          await GaugeFinder.find(drizzleSource(db, gauges), '', { where }),
+          `${field} ${operator} ${value}`,
+        ).toEqual(await GaugeFinder.find(rows, '', { where }))
+      }
 })
 
 test('`where` narrows the source', async () => {

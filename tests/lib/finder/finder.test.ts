@@ -170,3 +170,7 @@ test.each([
 ])('a wrong definition fails at once: %#', (definition, message) => {
   expect(() => finder(definition)).toThrow(message)
 })
+
+test.each(['page', 'perPage', 'sort'])('a filter cannot be named %s', (name) => {
+  expect(() => finder({ fields, filters: { [name]: { equals: 'year' } } })).toThrow('another name')
+})
