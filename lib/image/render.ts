@@ -23,6 +23,8 @@ export async function render(source: Uint8Array, recipe: Recipe, maxPixels: numb
     const box = fit === 'cover' ? shrinkBox(recipe, crop ?? size) : recipe
     image.resize(box.width, box.height, { fit, withoutEnlargement: true })
   }
+  // JPEG has no transparency, and sharp would fill it with black.
+  if (format === 'jpeg') image.flatten({ background: 'white' })
   // A PNG with a quality is reduced to a palette.
   const { data, info } = await image
     .toFormat(format, format === 'png' ? {} : { quality })

@@ -7,6 +7,7 @@ import type { FileStorage, ImageFile, ImageUploader, Recipe, StoredImage } from 
 
 /** The most that WebP can hold. */
 const MAX_SIDE = 16_383
+const ORIGINAL_QUALITY = 92
 const DAMAGED = 'is damaged and could not be read'
 
 interface Options<Version extends string> {
@@ -47,7 +48,7 @@ export function imageUploader<Version extends string>(options: Options<Version>)
       // AVIF takes too long to encode at full size.
       const original: Recipe = {
         format: format === 'gif' ? 'png' : format === 'avif' ? 'webp' : format,
-        quality: 92,
+        quality: ORIGINAL_QUALITY,
       }
       const { original: own, ...others }: Record<string, Recipe> = versions
       const size = await measure(source).catch(() => undefined)
@@ -61,19 +62,24 @@ export function imageUploader<Version extends string>(options: Options<Version>)
       if (!first) return refuse(DAMAGED)
       // The image is sound, so a failure from here on is a recipe's, and is thrown.
       const rendered: Record<string, Rendered> = { original: first }
+      // `reprocess` has only the stored original, and a crop must mean the same pixels in both.
+      const base = own?.crop || own?.width || own?.height ? first.data : source
       for (const [version, recipe] of Object.entries(others))
-        rendered[version] = await render(source, recipe, maxPixels)
+        rendered[version] = await render(base, recipe, maxPixels)
 
       const name = slug(file.name.replace(/\.\w{0,10}$/, ''))
       return Result.ok({ name, versions: await writeFiles(storage, name, rendered) } as StoredImage<Version>)
     },
 
     async reprocess(image, version, changes) {
-      const rendered = await render(
-        await read(image.versions.original),
-        { ...versions[version], ...changes },
-        maxPixels,
-      )
+      if (!Object.hasOwn(versions, version)) {
+        const known = Object.keys(versions).join(', ')
+        throw new Error(`The uploader has no version "${version}". Its versions are: ${known}.`)
+      }
+      const { original } = image.versions
+      const kept = version === 'original' && { format: formatOf(original), quality: ORIGINAL_QUALITY }
+      const recipe = { ...kept, ...versions[version], ...changes }
+      const rendered = await render(await read(original), recipe, maxPixels)
       const written = await writeFiles(storage, image.name, { [version]: rendered })
       // A version that was declared after the upload has no old file.
       await discard(storage, [image.versions[version]].filter(Boolean))
@@ -83,7 +89,7 @@ export function imageUploader<Version extends string>(options: Options<Version>)
     async rename(image, newName) {
       const copies: Record<string, Rendered> = {}
       for (const [version, file] of Object.entries<ImageFile>(image.versions)) {
-        copies[version] = { ...file, format: file.type.replace('image/', ''), data: await read(file) }
+        copies[version] = { ...file, format: formatOf(file), data: await read(file) }
       }
       const name = slug(newName)
       const written = await writeFiles(storage, name, copies)
@@ -94,6 +100,8 @@ export function imageUploader<Version extends string>(options: Options<Version>)
     delete: (image) => discard(storage, Object.values(image.versions)),
   }
 }
+
+const formatOf = ({ type }: ImageFile) => type.replace('image/', '') as NonNullable<Recipe['format']>
 
 const refuse = (message: string, values?: Record<string, string | number>) => Result.err({ message, values })
 

@@ -108,6 +108,24 @@ test("a crop is fitted to a smaller image, and a bad recipe is not blamed on the
   await expect(storeAs({ quality: 500 })).rejects.toThrow('quality')
 })
 
+test('what is transparent is white in a JPEG', async () => {
+  const clear = sharp({ create: { width: 9, height: 9, channels: 4, background: '#0000' } })
+  const { wide } = (await store(await upload(clear.png()))).versions
+  const pixels = sharp(await storage.get(wide.key)).raw()
+  expect(new Set(await pixels.toBuffer())).toEqual(new Set([255]))
+})
+
+test('reprocess makes what the upload made, also of a reduced original, and only declared versions', async () => {
+  const part = { crop: { left: 10, top: 0, width: 40, height: 40 } }
+  images = imageUploader({ storage, versions: { original: { width: 30 }, part } })
+  const image = await store()
+  for (const [version, { width, height, type }] of Object.entries(image.versions)) {
+    const again = await images.reprocess(await store(), version)
+    expect(again.versions[version]).toMatchObject({ width, height, type })
+  }
+  await expect(images.reprocess(image, 'prat')).rejects.toThrow('Its versions are: original, part.')
+})
+
 test('a storage that fails halfway keeps no version', async () => {
   let writes = 0
   const put = (...given) => (++writes === 2 ? Promise.reject(new Error('disk full')) : storage.put(...given))
