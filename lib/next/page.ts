@@ -72,7 +72,11 @@ export function page<Op extends Flow>(
 
   const metadata: PageComponent<ContextOf<Op>>['metadata'] = (describe) => async (props) => {
     const outcome = await outcomeOf(props)
-    return outcome.status === 'success' ? describe(outcome.context) : {}
+    if (outcome.status === 'success') return describe(outcome.context)
+    // Next then takes the metadata of `not-found.tsx`, which the page is about to show.
+    if (outcome.status !== 'error' && outcome.status !== 'unauthenticated' && !options.on?.[outcome.status])
+      notFound()
+    return {}
   }
   return Object.assign(Page, { metadata })
 }

@@ -31,7 +31,7 @@ type Handler = (request: Request, route: { params: Promise<object> }) => Promise
  * export const GET = route(ShowAlbum, { respond: ({ model }) => Response.json({ title: model.title }) })
  */
 export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> = {}): Handler {
-  const { params = requestParams, respond = () => new Response(null, { status: 204 }), challenge } = options
+  const { params = readParams, respond = () => new Response(null, { status: 204 }), challenge } = options
   const call = endpoint<Op, { request: Request }>(operation, {
     ...options,
     async input({ request }) {
@@ -40,8 +40,15 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
     },
   })
 
+  async function readParams(request: Request): Promise<unknown> {
+    const read = await requestParams(request)
+    return 'params' in read ? read.params : refuse(read, request)
+  }
+
   async function refuse(problem: Problem, request: Request): Promise<Response> {
-    const response = await (options.problem ?? problemResponse)(problem, request)
+    const given = await (options.problem ?? problemResponse)(problem, request)
+    // A copy, since the headers of `Response.redirect()` cannot be changed.
+    const response = new Response(given.body, given)
     if (problem.retryAfter) response.headers.set('Retry-After', String(problem.retryAfter))
     if (problem.status === 401 && challenge) response.headers.set('WWW-Authenticate', challenge)
     return response

@@ -35,6 +35,18 @@ describe('page', () => {
     expect(await open(() => endWith(end))).toContain('404')
   })
 
+  test("a 404 leaves the metadata to Next's not-found page, and a refusal with a view has none", async () => {
+    const metadata = (end, options?) =>
+      page(
+        doing(() => endWith(end)),
+        () => '',
+        options,
+      ).metadata(() => ({ title: 'Found' }))(props)
+    await expect(metadata('forbidden')).rejects.toMatchObject({ digest: expect.stringContaining('404') })
+    expect(await metadata('forbidden', { on: { forbidden: () => 'no' } })).toEqual({})
+    expect(await metadata('unauthenticated')).toEqual({})
+  })
+
   test('a guest is sent to log in, and told where to come back to', async () => {
     const guest = () => endWith('unauthenticated')
     expect(await open(guest)).toContain(';/login;')
@@ -96,6 +108,24 @@ describe('route', () => {
     ['conflict', 409],
   ])('%s is a %i', async (end, status) => {
     expect((await send(route(doing(() => endWith(end))))).status).toBe(status)
+  })
+
+  test('JSON is read in its declared encoding, and is never mangled', async () => {
+    const body = Buffer.from('{"q":"é"}', 'latin1')
+    const read = async (type) => (await send(echo, post(body, type))).json()
+    expect(await read('application/json; charset=iso-8859-1')).toEqual(['7', 'é'])
+    expect(await read('application/json')).toMatchObject({
+      status: 400,
+      detail: expect.stringContaining('UTF-8'),
+    })
+  })
+
+  test('`problem` answers an unreadable body too, and may redirect', async () => {
+    const problem = ({ status }) => Response.redirect(`http://localhost/${status}`)
+    const answer = async (options, init?) =>
+      (await send(route(broken, { problem, ...options }), init)).headers.get('Location')
+    expect(await answer({}, post('q', 'text/plain'))).toBe('http://localhost/415')
+    expect(await answer({ authenticate: () => false, challenge: 'Basic' })).toBe('http://localhost/401')
   })
 
   test('a problem holds the errors and nothing else of the context', async () => {
