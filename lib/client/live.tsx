@@ -21,9 +21,11 @@ interface Props {
  * <Live load={loadReviews.bind(null, album.id)} refreshInterval={15_000}><ReviewList albumId={album.id} /></Live>
  */
 export function Live({ load, refreshInterval, revalidateOnFocus = true, children }: Props): ReactNode {
+  // Text or nothing can be the same in two renders from the server, while each brings its own `load`.
+  const render = typeof children === 'object' && children !== null ? children : load
   const { data } = useSWR(
     ['cellway/live', useId()],
-    async () => ({ over: children, content: await load() }),
+    async () => ({ over: render, children, content: await load() }),
     {
       refreshInterval,
       revalidateOnMount: false,
@@ -33,5 +35,5 @@ export function Live({ load, refreshInterval, revalidateOnFocus = true, children
       compare: Object.is,
     },
   )
-  return data && data.over === children ? data.content : children
+  return data?.over === render && data.children === children ? data.content : children
 }

@@ -121,6 +121,19 @@ describe('Live', () => {
     expect(text()).toBe('After the form')
   })
 
+  test('a new render from the server wins when it draws nothing, as the first did', async () => {
+    const empty = () => (
+      <Live load={counting()} refreshInterval={10_000}>
+        {null}
+      </Live>
+    )
+    const { rerender } = render(empty())
+    await wait(11)
+    expect(text()).toBe('Load 1')
+    rerender(empty())
+    expect(text()).toBe('')
+  })
+
   test('a failed refresh keeps the cell, and a later one recovers', async () => {
     const load = counting().mockRejectedValueOnce(new Error('Offline'))
     render(
