@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { composeStory } from '@storybook/react'
-import { cell } from 'cellway'
+import { cell, slot } from 'cellway'
 import { previewCells } from 'cellway/storybook'
 import { renderStory } from 'cellway/testing'
 import { expect, test, vi } from 'vitest'
@@ -55,4 +55,15 @@ test.each([
   const story = { parameters: { cells: { state } } }
   expect((await show(story)).getByRole('paragraph')).toHaveTextContent(text)
   await expect(show(story, Name)).rejects.toThrow(`No cell in this story has a "${state}" view.`)
+})
+
+test('a state is drawn in the layout of the call, with its slots filled', async () => {
+  const Titled = Hello.extend('titled', { slots: { title: slot.one({ default: 'Untitled' }) } })
+  const layout = ({ title, children }) => (
+    <main>
+      {title}: {children}
+    </main>
+  )
+  const { getByRole } = await show({ args: { layout }, parameters: { cells: { state: 'empty' } } }, Titled)
+  expect(getByRole('main')).toHaveTextContent('Untitled: none')
 })
