@@ -21,7 +21,7 @@ export interface AnswerOptions<Op extends Flow, Bound extends readonly string[]>
   flash?: string | false | ((context: ContextOf<Op>) => string | false)
   /** Runs after a success and before the redirect. Set cookies here. */
   onSuccess?: (context: ContextOf<Op>) => Awaitable<unknown>
-  /** `false` runs the operation again for a repeated POST, as one that sets a cookie must. */
+  /** `false` runs the operation again for a repeated POST, as a login must, to set its cookie again. */
   once?: boolean
   /** `false` turns off errors on blur, for which the steps up to `Contract.validate` run. */
   checkOnBlur?: boolean

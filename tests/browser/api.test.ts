@@ -112,3 +112,11 @@ test('no query or id makes the database fail', async () => {
   }
   expect((await fetch(`${app.url}/api/albums/99999999999999999999`)).status).toBe(404)
 })
+
+test('an unknown address under /api is a problem, not a page', async () => {
+  for (const method of ['GET', 'POST']) {
+    const response = await fetch(`${app.url}/api/albums/1/lyrics`, { method })
+    expect(response.headers.get('content-type')).toContain('application/problem+json')
+    expect([response.status, await response.json()]).toMatchObject([404, { title: 'Not Found' }])
+  }
+})
