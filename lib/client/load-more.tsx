@@ -6,8 +6,8 @@ import { linkTo } from '../finder/link.ts'
 import type { Page } from '../finder/page.ts'
 
 interface Props {
-  /** The finder's page. Leave out its items, or they are sent to the browser twice. */
-  of: Pick<Page, 'currentPage' | 'totalPages' | 'query'>
+  /** The finder's page. Leave out its items, or every field of them is sent to the browser. */
+  of: Pick<Page, 'currentPage' | 'totalPages' | 'query'> & { items?: never }
   /** A server action that renders the items of the page that a query string asks for. */
   load: (query: string) => Promise<ReactNode>
   /** The element around the items. */
