@@ -37,12 +37,16 @@ export function previewCells(defaults: StorySetup = {}) {
     const services = { ...(own.services ?? defaults.services)?.() } as Services
     const context = { ...valuesOf(defaults, story), ...valuesOf(own, story) }
 
+    const enter = () => configure({ services, request: () => context })
+
     function Render() {
+      // For an operation that the story calls as it renders.
+      enter()
       const node = story.originalStoryFn(story.args as never, story as never) as ReactNode
       return own.state ? forceState(node, own.state) : node
     }
     const tree = await resolveCells(createElement(Render), { services, context }, true)
-    return { cells: { tree, enter: () => configure({ services, request: () => context }) } }
+    return { cells: { tree, enter } }
   }
 
   function showResolved(draw: (changes: object) => ReactElement, { loaded: { cells } }: Story): ReactElement {

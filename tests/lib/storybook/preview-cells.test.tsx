@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { composeStory } from '@storybook/react'
-import { cell, slot } from 'cellway'
+import { cell, operation, slot } from 'cellway'
 import { previewCells } from 'cellway/storybook'
 import { renderStory } from 'cellway/testing'
 import { expect, test, vi } from 'vitest'
@@ -66,4 +66,9 @@ test('a state is drawn in the layout of the call, with its slots filled', async 
   )
   const { getByRole } = await show({ args: { layout }, parameters: { cells: { state: 'empty' } } }, Titled)
   expect(getByRole('main')).toHaveTextContent('Untitled: none')
+})
+
+test("an operation that a story calls as it renders gets the story's services", async () => {
+  const Greeting = async () => (await operation('greet')()).context.greeting
+  expect((await show({}, Greeting)).container).toHaveTextContent('Hello')
 })
