@@ -1,4 +1,5 @@
 import { isPlainObject } from '../support/plain-object.ts'
+import { byContent } from '../support/same.ts'
 import { property, type Entry } from './entry.ts'
 import { modelNames } from './schema/node.ts'
 
@@ -81,11 +82,5 @@ function write(target: Fields, { node: { key, options } }: Entry, value: unknown
   else target[name] = value
 }
 
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b || (a == null && b == null)) return true
-  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, at) => isSame(item, b[at]))
-  if (!isPlainObject(a) || !isPlainObject(b)) return false
-  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]))
-}
+/** An empty field is no change from a missing one. */
+const isSame = byContent((a, b) => a === b || (a == null && b == null))

@@ -1,4 +1,5 @@
 import { isPlainObject } from '../support/plain-object.ts'
+import { byContent } from '../support/same.ts'
 import { StorageError } from './errors.ts'
 
 export type Row = Record<string, unknown>
@@ -46,10 +47,4 @@ export function pairRows(field: string, list: ChildList, parentId: unknown, stor
 }
 
 /** By content, as a database compares dates, arrays and JSON. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, index) => isSame(item, b[index]))
-  if (!isPlainObject(a) || !isPlainObject(b)) return a === b
-  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]))
-}
+export const isSame = byContent((a, b) => a === b)
