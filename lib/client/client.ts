@@ -1,4 +1,5 @@
 import type { Format } from '../document/format.ts'
+import { charsetOf } from '../document/text.ts'
 import { json } from '../formats/json.ts'
 import { fromShape } from '../representer/document.ts'
 import { isParseError } from '../representer/errors.ts'
@@ -69,8 +70,7 @@ export function client({ format = json, ...connection }: Connection & { format?:
       }
       if (!mirror || (bytes.length === 0 && method !== 'GET')) return undefined
 
-      const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1]
-      const resource = format.parse(mirror, bytes, { charset })
+      const resource = format.parse(mirror, bytes, { charset: charsetOf(response.headers) })
       rememberBase(resource, sent.url)
       return resource
     } catch (cause) {

@@ -9,6 +9,11 @@ export function toText(body: Body, charset?: string): string {
   return unmarked
 }
 
+/** The encoding that a Content-Type declares. */
+export function charsetOf(headers: Headers): string | undefined {
+  return /charset="?([\w-]+)/i.exec(headers.get('Content-Type') ?? '')?.[1]
+}
+
 /** Every text format starts with an ASCII character, so zero bytes give UTF-16 and UTF-32 away. */
 function unicodeOf([a, b, c, d]: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8'

@@ -1,4 +1,5 @@
 import { readBody } from '../document/body.ts'
+import { charsetOf } from '../document/text.ts'
 import type { Problem } from '../endpoint/problem.ts'
 import { json } from '../formats/json.ts'
 import { isParseError } from '../representer/errors.ts'
@@ -15,8 +16,7 @@ export async function requestParams(request: Request): Promise<{ params: unknown
 
   const type = request.headers.get('Content-Type') ?? ''
   try {
-    if (JSON_TYPE.test(type))
-      return { params: json.decode(sent.bytes, /charset="?([\w-]+)/i.exec(type)?.[1]) }
+    if (JSON_TYPE.test(type)) return { params: json.decode(sent.bytes, charsetOf(request.headers)) }
     if (FORM_TYPE.test(type))
       return { params: await new Response(sent.bytes, { headers: { 'Content-Type': type } }).formData() }
   } catch (error) {
