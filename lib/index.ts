@@ -1,5 +1,6 @@
 export { configure, type Settings } from './context/settings.ts'
 export type { Context, RequestValues, Services } from './context/context.ts'
+export type { Checks } from './context/strict.ts'
 
 export * from './cache/index.ts'
 export * from './cell/index.ts'

@@ -15,6 +15,8 @@ export interface Settings {
   failure?: (error: unknown) => ReactNode
   /** The most memory that cached cells may take. The default is 64 MiB. */
   maxCacheBytes?: number
+  /** Throws for a likely mistake, such as a misspelt name, that otherwise gets one warning. See also `Checks`. */
+  strict?: boolean
 }
 
 export const settings = shared<Settings>('settings', () => ({}))
