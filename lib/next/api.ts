@@ -5,12 +5,15 @@ import { mediaTypes, problemOf, readDocument } from '../document/request.ts'
 import { documentResponse, refusalResponse } from '../document/response.ts'
 import type { Problem } from '../endpoint/problem.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
+import { toUri, underBasePath } from '../representer/address.ts'
 import { isParseError } from '../representer/errors.ts'
 import { renameErrors } from '../representer/paths.ts'
 import { inputOf } from '../representer/sides.ts'
 import type { Call, Representer, Types } from '../representer/types.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { afterBody } from './after-body.ts'
+import { basePath } from './base-path.ts'
+import { publicUrl } from './public-url.ts'
 import { route, type RouteOptions } from './route.ts'
 
 /** Asks for `value` when the context's `model` is not what the representer renders. */
@@ -60,7 +63,7 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
     const protocol = { ...shared, ...own }
 
     const handler: ReturnType<typeof route> = async (request, segments) => {
-      const url = new URL(request.url)
+      const url = publicUrl(request)
       const format = wantedFormat(request, formats)
       const refuse = (problem: Problem) => refusalResponse(problem, format, parse)
 
@@ -69,7 +72,7 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
       if (obstacle) return afterBody(request, refuse(obstacle))
 
       // Parsing needs the run-time options too, and this is the last step before it that sees the context.
-      const call: Call = { url }
+      const call: Call = { url, basePath: basePath() }
       function authorize(context: Context & { request: Request }) {
         call.options = options?.(context)
         return protocol.authorize ? protocol.authorize(context) : true
@@ -84,7 +87,8 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
       }
 
       async function respond(context: ContextOf<Op>) {
-        const address = location?.(context)
+        const given = location?.(context)
+        const address = given && toUri(underBasePath(given, call))
         if (!render || !format) {
           return new Response(
             null,

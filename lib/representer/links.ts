@@ -1,4 +1,5 @@
 import { isPlainObject } from '../support/plain-object.ts'
+import { underBasePath } from './address.ts'
 import { invalid } from './errors.ts'
 import type { LinkDefinition } from './shape.ts'
 import type { Call } from './types.ts'
@@ -24,7 +25,18 @@ export function renderLinks(definitions: readonly LinkDefinition[], model: unkno
     else if (!link.startsWith('?') || !call.url) links[rel] = { href: link }
     else links[rel] = { href: call.url.pathname + link.replace(/^\?$/, '') }
   }
-  return links
+  return call.basePath ? mapLinks(links, (href) => underBasePath(href, call)) : links
+}
+
+/** The same links, with each address changed. */
+export function mapLinks(links: Links, change: (href: string) => string): Links {
+  const changed = (link: Link) => ({ ...link, href: change(link.href) })
+  return Object.fromEntries(
+    Object.entries(links).map(([rel, link]) => [
+      rel,
+      Array.isArray(link) ? link.map(changed) : link && changed(link),
+    ]),
+  )
 }
 
 export function parseLinks(written: unknown): Links {

@@ -41,6 +41,8 @@ export interface Call<Options = object> {
   exclude?: readonly string[]
   /** The document's own address. Links that start with "?" are resolved against it. */
   url?: URL
+  /** Goes before each link that starts with "/" and lacks it. `api()` passes Next's. */
+  basePath?: string
 }
 
 /** What a property can hold. */
