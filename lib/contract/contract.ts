@@ -7,6 +7,7 @@ import { draft, type Shape } from './draft.ts'
 import { property } from './entry.ts'
 import { LIMITS, type Limits } from './limits.ts'
 import { definitionOf, redefine, replaceCore, type Schema } from './schema/definition.ts'
+import { keepingLineage } from './schema/lineage.ts'
 import { modelNames, nodeOf, type Node } from './schema/node.ts'
 import type { Addition, Definition } from './types.ts'
 import { attachedRules, rulesOf, type Rule, type RuleOptions } from './validation/rules.ts'
@@ -33,7 +34,7 @@ interface Parts {
 
 function define(parts: Parts) {
   const { shape, rules, lock, limits } = parts
-  const schema = z.object(shape)
+  const schema = keepingLineage(z.object(shape))
   attachedRules.set(schema, rules)
   const root = nodeOf(schema)
 

@@ -4,6 +4,7 @@ import type { Changes } from '../storage/repository.ts'
 import type { Binding } from './binding.ts'
 import { changesOf, isChanged, overlay, synced } from './changes.ts'
 import { findEntry, join, type Entry, type FieldErrors } from './entry.ts'
+import { persisted } from './persisted.ts'
 import { save, type Destination, type Saving } from './save.ts'
 import { validate } from './validation/validate.ts'
 import { formView } from './view/form-view.ts'
@@ -85,12 +86,15 @@ function valid(
     },
     assign: (values) => valid(base, binding, entry, overlay(entry, assigned, values)),
     sync: () => overlay(entry, synced(entry) as object, assigned),
-    save: (to) =>
-      save(to as never, {
+    save(to) {
+      // A function is the user's own way of saving, so it gets everything.
+      const stored =
+        typeof to === 'function' ? { model, changes: changes() } : persisted(entry, model, changes())
+      return save(to as never, {
         entry,
-        model: model as never,
-        changes: changes(),
+        ...(stored as Record<keyof typeof stored, never>),
         locale: context.locale,
-      }) as never,
+      }) as never
+    },
   }
 }

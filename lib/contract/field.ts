@@ -1,8 +1,12 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import type { Context } from '../context/context.ts'
+import type { IfStrict } from '../context/strict.ts'
 import type { Control } from '../form/view.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { shared } from '../support/shared.ts'
+import type { Mapped, MappingOptions } from './mapping.ts'
+import { assertZod } from './schema/foreign.ts'
+import { keepingLineage } from './schema/lineage.ts'
 
 /**
  * Adds what a schema cannot say: how the field is drawn, and how it maps to the model.
@@ -10,13 +14,20 @@ import { shared } from '../support/shared.ts'
  * @example
  * body: field(z.string().max(2000), { label: 'Your review', control: 'textarea' })
  */
-export function field<Schema extends z.ZodType>(
+export function field<
+  Schema extends z.core.$ZodType,
+  Unwritten extends boolean | undefined = boolean | undefined,
+  Persist extends boolean | undefined = boolean | undefined,
+  From extends string | undefined = string | undefined,
+  On extends string | undefined = string | undefined,
+>(
   schema: Schema,
-  options: FieldOptions<z.input<Schema>>,
-): Schema {
-  const copy = schema.clone()
+  options: FieldOptions<z.input<Schema>> & MappingOptions<Unwritten, Persist, From, On>,
+): IfStrict<Mapped<Schema, Unwritten, Persist, From, On>, Schema> {
+  assertZod(schema, 'The schema given to field()')
+  const copy = keepingLineage(z.core.clone(schema))
   declared.set(copy, { ...optionsOf(schema), ...(options as FieldOptions) })
-  return copy
+  return copy as never
 }
 
 export interface FieldOptions<Value = unknown> {
@@ -33,6 +44,8 @@ export interface FieldOptions<Value = unknown> {
   prefill?: Prefill<Value> | ((context: Context) => Awaitable<Prefill<Value>>)
   /** Validated, but neither read from the model nor written to it. Files always are. */
   virtual?: boolean
+  /** `false` keeps it from the repository, for a step of your own to save. It is still read, and in `changes()`. */
+  persist?: boolean
   /** Shown, but input for it is ignored. */
   readOnly?: boolean
   /** Written to the model, but never read from it. Passwords always are. */

@@ -11,6 +11,8 @@ import {
 } from 'cellway'
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
+import type { IfStrict } from '../../../lib/context/strict.ts'
+import type { StoredNames } from '../../../lib/contract/mapping.ts'
 
 interface Album {
   id: number
@@ -101,4 +103,22 @@ test('matchBy takes a field of the rows', () => {
   field(rows, { matchBy: 'code' })
   // @ts-expect-error there is no such field
   field(rows, { matchBy: 'cdoe' })
+})
+
+test('the names that reach a repository are known from the options', () => {
+  const fields = {
+    title: field(z.string(), { label: 'Name', virtual: false }),
+    name: field(z.string(), { from: 'displayName' }).max(9).optional(),
+    year: field(z.int(), { on: 'album', from: 'released' }),
+    tags: field(z.array(z.string()), { persist: false }),
+    terms: field(field(z.boolean(), { virtual: true }), { label: 'Terms' }).default(false),
+    plan: field(z.string(), { readOnly: true, virtual: false }).transform(Number),
+    cover: z.file().optional(),
+  }
+  expectTypeOf(fields.name.parse('Ada')).toEqualTypeOf<string | undefined>()
+  type Expected = IfStrict<'title' | 'displayName' | 'album', Exclude<keyof typeof fields, 'cover'>>
+  expectTypeOf<StoredNames<typeof fields>>().toEqualTypeOf<Expected>()
+  expectTypeOf(field<z.ZodString>(z.string(), { virtual: true, from: 'a' })).toExtend<z.ZodString>()
+  // @ts-expect-error there is no such option
+  field(z.string(), { lable: 'Name' })
 })

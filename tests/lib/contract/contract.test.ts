@@ -19,6 +19,27 @@ describe('fields', () => {
     expect((await submit(Account, { token: '' }, account)).changes()).toEqual({})
   })
 
+  test('with `persist: false` are read and changed, but never reach the repository', async () => {
+    const Post = contract({
+      title: z.string(),
+      tags: field(z.array(z.string()), { persist: false, from: 'labels' }),
+      parts: z.array(z.object({ text: z.string(), note: field(z.string(), { persist: false }) })),
+    })
+    const repository = { insert: vi.fn(async (row) => row), update: vi.fn(async (row) => row) }
+    const input = { title: 'A', tags: ['b'], parts: [{ text: 'c', note: 'd' }] }
+    const stored = { id: 1, title: 'Old', labels: ['a'], parts: [] }
+    expect((await Post.form(stored)).values['tags[0]']).toEqual(['a'])
+
+    const edited = await Post.build(stored).validate(input)
+    expect(edited.changes()).toEqual({ title: 'A', labels: ['b'], parts: input.parts })
+    expect((await edited.save((changes) => changes)).model).toEqual(edited.changes())
+    await edited.save(repository)
+    expect(repository.update).toHaveBeenCalledWith(stored, { title: 'A', parts: [{ text: 'c' }] })
+
+    await (await Post.build({ labels: ['a'] }).validate(input)).save(repository)
+    expect(repository.insert).toHaveBeenCalledWith({ title: 'A', parts: [{ text: 'c' }] })
+  })
+
   test('a form holds nothing that the contract may not read', async () => {
     const form = await Account.form(account)
     expect(form.values).toEqual({ name: ['Ada'], plan: ['free'], token: [], terms: [] })
