@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
-    include: ['tests/{lib,components,concepts,docs}/**/*.test.{ts,tsx}'],
+    include: ['tests/{lib,components,concepts,docs,promises}/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',
     setupFiles: ['tests/support/setup.ts'],
     typecheck: { enabled: true, tsconfig: 'tests/tsconfig.types.json' },

@@ -5,7 +5,7 @@ export default defineConfig({
   root: fileURLToPath(new URL('../..', import.meta.url)),
   resolve: { tsconfigPaths: true },
   test: {
-    include: ['tests/services/*.test.{ts,tsx}'],
+    include: ['tests/services/*.test.{ts,tsx}', 'tests/promises/*.services.ts'],
     globalSetup: 'tests/services/support/prepare.ts',
     setupFiles: 'tests/services/support/lifetimes.ts',
     // Each file has its own servers, and much of its time goes in waiting for them.
