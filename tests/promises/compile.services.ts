@@ -4,6 +4,8 @@ import { expect, onTestFinished, test } from 'vitest'
 import { root } from '../support/server'
 import { releases, scratch } from './support/releases'
 
+// This needs no server. It runs with the tests that do, since it would double the guards' share of `npm test`.
+//
 // Each is a TypeScript program of its own, so what the catalogue declares, such as strict checks, does not reach it.
 test.each(releases)(
   'the program of $version compiles',
