@@ -1,35 +1,13 @@
+import { settings } from '../context/settings.ts'
 import { isThenable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
+import { isAsync, pending, provisional, type Settled } from './result-pending.ts'
+import { RESULT, type Err, type Ok, type Pending } from './result-types.ts'
 
-const RESULT: unique symbol = Symbol.for('cellway.result')
+export type { Err, Ok } from './result-types.ts'
 
 /** A value or an error. A step may return one: the value is read as any step's is, and an error fails. */
 export type Result<Value, Error> = Ok<Value, Error> | Err<Value, Error>
-
-export interface Ok<Value, Error = never> extends Methods<Value, Error> {
-  readonly ok: true
-  readonly value: Value
-}
-
-export interface Err<Value, Error> extends Methods<Value, Error> {
-  readonly ok: false
-  readonly error: Error
-}
-
-interface Methods<Value, Error> {
-  readonly [RESULT]: true
-  /** Goes on with work that can itself fail. */
-  bind<Next extends Result<unknown, unknown>>(
-    next: (value: Value) => Next,
-  ): Result<ValueOf<Next>, Error | ErrorOf<Next>>
-  map<Next>(change: (value: Value) => Next): Result<Next, Error>
-  /** Shows the value to a side effect and keeps it. */
-  tee(effect: (value: Value) => unknown): Result<Value, Error>
-  match<A, B>(cases: { ok: (value: Value) => A; err: (error: Error) => B }): A | B
-}
-
-type ValueOf<Some> = Some extends { ok: true; value: infer Value } ? Value : never
-type ErrorOf<Some> = Some extends { ok: false; error: infer Error } ? Error : never
 
 /**
  * @example
@@ -48,12 +26,12 @@ function err<Error>(error: Error): Err<never, Error> {
 }
 
 /** Turns a throw or a rejection into an error value. Next's `redirect()` and `notFound()` pass through. */
-function attempt<Value>(work: () => PromiseLike<Value>): Promise<Result<Value, unknown>>
+function attempt<Value>(work: () => PromiseLike<Value>): Pending<Value, unknown>
 function attempt<Value>(work: () => Value): Result<Value, unknown>
 function attempt(work: () => unknown): unknown {
   try {
     const value = work()
-    return isThenable(value) ? Promise.resolve(value).then(ok, caught) : ok(value)
+    return isThenable(value) ? pending(Promise.resolve(value).then(ok, caught)) : ok(value)
   } catch (error) {
     return caught(error)
   }
@@ -72,7 +50,7 @@ export function isResult(value: unknown): value is Result<unknown, unknown> {
   return typeof value === 'object' && value !== null && RESULT in value
 }
 
-class Either {
+class Either implements Settled {
   declare readonly ok: boolean
   declare readonly value: unknown
   declare readonly error: unknown
@@ -83,7 +61,9 @@ class Either {
   }
 
   bind(next: (value: unknown) => unknown) {
-    return this.ok ? next(this.value) : this
+    if (!this.ok) return isAsync(next) ? pending(Promise.resolve(this)) : this
+    const result = next(this.value)
+    return isThenable(result) && !isResult(result) ? pending(result) : result
   }
 
   map(change: (value: unknown) => unknown) {
@@ -91,8 +71,12 @@ class Either {
   }
 
   tee(effect: (value: unknown) => unknown) {
-    if (this.ok) effect(this.value)
-    return this
+    if (!this.ok) return settings.strict && isAsync(effect) ? pending(Promise.resolve(this)) : this
+    const unlessFailed = (given: unknown) => (isResult(given) && !given.ok ? given : this)
+    const given = effect(this.value)
+    if (!isThenable(given)) return unlessFailed(given)
+    const final = Promise.resolve(given).then(unlessFailed, caught) as Promise<Settled>
+    return settings.strict ? pending(final) : provisional(final, () => this)
   }
 
   match(cases: Record<'ok' | 'err', (value: unknown) => unknown>) {
