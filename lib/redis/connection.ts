@@ -2,6 +2,7 @@ import type { SharedCache } from '../cache/sharing/shared-cache.ts'
 import type { KeyStore } from '../form/key-store.ts'
 import { shared } from '../support/shared.ts'
 import { redisCache } from './cache.ts'
+import type { ClientOptions } from './client.ts'
 import { redisKeyStore } from './key-store.ts'
 import { openLink } from './link.ts'
 import { ALL, expireTags } from './log.ts'
@@ -17,6 +18,8 @@ export interface RedisOptions {
   ttl?: number
   /** Names the deployed code. The default is Next's build id, so set this only if yours never changes. */
   buildId?: string
+  /** Options for the `redis` package's `createClient`, such as `{ socket: { tls: true, ca } }`. */
+  client?: ClientOptions
 }
 
 export interface RedisConnection {
@@ -40,14 +43,22 @@ const connections = shared('redis', () => new Map<string, RedisConnection>())
  * configure({ sharedCache: redis.cache, keyStore: redis.keyStore })
  */
 export function redisConnection(options: RedisOptions): RedisConnection {
-  const { url, prefix = 'cellway', timeoutMs = 500, ttl = 3600, buildId } = options
-  const id = JSON.stringify([url, prefix, timeoutMs, ttl, buildId])
+  const { url, prefix = 'cellway', timeoutMs = 500, ttl = 3600, buildId, client } = options
+  const id = JSON.stringify([url, prefix, timeoutMs, ttl, buildId, client], (_, value) =>
+    typeof value === 'function' ? String(value) : value,
+  )
   const known = connections.get(id)
   if (known) return known
 
   checkUrl(url)
   checkPositive({ timeoutMs, ttl })
-  const link = openLink({ url, timeoutMs, makeUp: expireTags(prefix, [ALL]), probe: expireTags(prefix, []) })
+  const link = openLink({
+    url,
+    options: client,
+    timeoutMs,
+    makeUp: expireTags(prefix, [ALL]),
+    probe: expireTags(prefix, []),
+  })
   const connection: RedisConnection = {
     cache: redisCache(link, { prefix, ttl, buildId }),
     keyStore: redisKeyStore(link, prefix),

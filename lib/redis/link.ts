@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { isolate } from '../context/isolate.ts'
 import { reportError } from '../context/report-error.ts'
-import { lazyClient, RETRY_MS, type Command } from './client.ts'
+import { lazyClient, RETRY_MS, type ClientOptions, type Command } from './client.ts'
 import { within } from './within.ts'
 
 /** Sends commands with a bounded wait. One that fails gives undefined, and Redis is then away until it answers again. */
@@ -19,6 +19,7 @@ export interface Link {
 
 interface LinkOptions {
   url: string
+  options?: ClientOptions
   timeoutMs: number
   makeUp: Command
   /** Changes nothing, and fails wherever `makeUp` would. */
@@ -30,8 +31,8 @@ const SILENCE_MS = 10_000
 /** Time for the other instances to reconnect and make up for what they lost, before Redis is believed again. */
 const SETTLE_MS = 3 * RETRY_MS
 
-export function openLink({ url, timeoutMs, makeUp, probe }: LinkOptions): Link {
-  const client = lazyClient(url)
+export function openLink({ url, options, timeoutMs, makeUp, probe }: LinkOptions): Link {
+  const client = lazyClient(url, options)
   let state: 'up' | 'away' | 'closed' = 'up'
   let losses = 0
   let madeUpFor = 0

@@ -7,11 +7,11 @@ import { findRedis } from './programs'
 
 const PASSWORD = 'redis-secret'
 
-/** Starts an empty Redis that saves nothing by itself. */
-export async function startRedis() {
+/** Starts an empty Redis that saves nothing by itself. `more` are further settings. */
+export async function startRedis(more = {}) {
   const [folder, port] = [temporaryFolder(), await freePort()]
   const url = `redis://:${PASSWORD}@127.0.0.1:${port}`
-  const options = { port, bind: '127.0.0.1', dir: folder, save: '', requirepass: PASSWORD }
+  const options = { port, bind: '127.0.0.1', dir: folder, save: '', requirepass: PASSWORD, ...more }
   let server
 
   const redis = {
@@ -27,7 +27,10 @@ export async function startRedis() {
     /** Starts it again on the same port: empty, or with what the last `snapshot()` held. */
     async start({ fromSnapshot = false } = {}) {
       if (!fromSnapshot) rmSync(join(folder, 'dump.rdb'), { force: true })
-      const args = Object.entries(options).flatMap(([name, value]) => [`--${name}`, String(value)])
+      const args = Object.entries(options).flatMap(([name, value]) => [
+        `--${name}`,
+        ...[value].flat().map(String),
+      ])
       server = launch(findRedis(), args)
       await server.until(() => server.output().includes('Ready to accept connections'))
     },
