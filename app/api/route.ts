@@ -1,4 +1,5 @@
 import { operation, representer } from 'cellway'
+import { resource } from 'cellway/next'
 import { serve } from '@/concepts/application/api'
 
 // Where a hypermedia client starts. It needs to know no other address.
@@ -10,7 +11,9 @@ const EntryRepresenter = representer<{ id: string }>('api')
   .link('artists', () => '/api/artists')
   .link('reviews', () => '/api/reviews')
 
-export const GET = serve(operation('api/show'), {
-  render: EntryRepresenter,
-  value: () => ({ id: 'catalogue' }),
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+  GET: serve(operation('api/show'), {
+    render: EntryRepresenter,
+    value: () => ({ id: 'catalogue' }),
+  }),
 })

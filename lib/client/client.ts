@@ -8,13 +8,14 @@ import { renameErrors } from '../representer/paths.ts'
 import { mirrorOf } from '../representer/sides.ts'
 import type { Representer, Types } from '../representer/types.ts'
 import { ApiError } from './errors.ts'
-import { addressOf, rememberBase, type LinkValues } from './follow.ts'
+import { addressOf, adoptLinks } from './follow.ts'
 import { readProblem } from './read-problem.ts'
 import { homeOf, send, type Connection } from './send.ts'
+import type { LinkValues } from './template.ts'
 
 type Init = Pick<RequestInit, 'headers' | 'signal' | 'cache'>
 
-/** Gives undefined when the answer has no body. */
+/** Gives undefined when the answer holds no resource. */
 type Write = <Of extends Types>(
   representer: Representer<Of>,
   url: string | URL,
@@ -31,7 +32,7 @@ export interface Client {
   /** Gets what a resource links to. `values` fill in a templated link. */
   follow<Of extends Types>(
     representer: Representer<Of>,
-    resource: { links?: Links },
+    resource: { links?: Links } | readonly unknown[],
     rel: string,
     values?: LinkValues,
   ): Promise<Of['view']>
@@ -54,12 +55,14 @@ export function client({ format = json, ...connection }: Connection & { format?:
     values?: unknown,
   ) {
     const mirror = type && fromShape(mirrorOf(type.shape))
-    const body = mirror && values !== undefined ? format.render(mirror, values) : undefined
+    const address = new URL(url, homeOf(connection))
+    const changes = method === 'POST' ? undefined : address
+    const body = mirror && values !== undefined ? format.render(mirror, values, { changes }) : undefined
     const headers = new Headers(init.headers)
     headers.set('accept', format.mediaType)
     if (body) headers.set('content-type', format.mediaType)
 
-    const sent = await send(new URL(url, homeOf(connection)), { ...init, method, headers, body }, connection)
+    const sent = await send(address, { ...init, method, headers, body }, connection)
     const { request, response } = sent
     const { status } = response
     try {
@@ -71,8 +74,8 @@ export function client({ format = json, ...connection }: Connection & { format?:
       if (!mirror || (bytes.length === 0 && method !== 'GET')) return undefined
 
       const resource = format.parse(mirror, bytes, { charset: charsetOf(response.headers) })
-      rememberBase(resource, sent.url)
-      return resource
+      adoptLinks(resource, mirror.shape, response, sent.url)
+      return method === 'GET' ? resource : (resource ?? undefined)
     } catch (cause) {
       if (cause instanceof ApiError || init.signal?.aborted) throw cause
       if (isParseError(cause))
@@ -90,7 +93,12 @@ export function client({ format = json, ...connection }: Connection & { format?:
     put: write('PUT'),
     patch: write('PATCH'),
     delete: async (url, init) => void (await call('DELETE', url, init)),
-    follow: async (type, { links }, rel, values = {}) =>
-      call('GET', addressOf(links, rel, values, homeOf(connection)), {}, type),
+    follow: async (type, resource, rel, values = {}) =>
+      call(
+        'GET',
+        addressOf((resource as { links?: Links }).links, rel, values, homeOf(connection)),
+        {},
+        type,
+      ),
   }
 }

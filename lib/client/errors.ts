@@ -17,6 +17,8 @@ export class ApiError extends Error {
   override readonly name = 'ApiError'
   /** `network`: no answer came. `unreadable`: the answer is not a document of the representer. */
   readonly kind: (typeof KINDS)[keyof typeof KINDS] | 'server' | 'network' | 'unreadable'
+  /** The URI that names the kind of problem, if the answer has one (RFC 9457). */
+  readonly type: string | undefined
   /** 0 when no answer came. */
   readonly status: number
   /** Messages by the path of their field, when the kind is `invalid`. */
@@ -26,7 +28,7 @@ export class ApiError extends Error {
 
   constructor(
     request: Request,
-    problem: Problem,
+    problem: Problem & { type?: string },
     { kind, cause }: { kind?: ApiError['kind']; cause?: unknown } = {},
   ) {
     const { status, title, detail, errors = {}, retryAfter } = problem
@@ -34,6 +36,7 @@ export class ApiError extends Error {
     const address = request.url.split('?')[0]
     super(`${request.method} ${address} failed: ${[title, detail].filter(Boolean).join('. ')}`, { cause })
     this.kind = kind ?? KINDS[status as keyof typeof KINDS] ?? (status >= 500 ? 'server' : 'badRequest')
+    this.type = problem.type
     this.status = status
     this.errors = errors
     this.retryAfter = retryAfter

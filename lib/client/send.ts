@@ -27,13 +27,20 @@ export async function send(url: URL, init: RequestInit, connection: Connection, 
 
   await response.body?.cancel()
   if (redirects === MAX_REDIRECTS) throw fail('Too many redirects')
-  const next = new URL(location, url)
+  // A header is read byte by byte, and some servers write an address in UTF-8.
+  const address = location.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
+  if (!URL.canParse(address, url)) throw fail('A redirect leads nowhere')
+  const next = new URL(address, url)
   return send(next, redirected(init, response.status, next.origin === url.origin), connection, redirects + 1)
 }
 
 /** The request after a redirect. The call's own headers may hold a secret, so they stay with their origin. */
 function redirected(init: RequestInit, status: number, isSameOrigin: boolean): RequestInit {
-  const asGet = status === 303 || (status < 303 && init.method === 'POST')
+  // A 301 has saved nothing, so a GET in place of the POST would only look like a success.
+  const asGet = status === 303 || (status === 302 && init.method === 'POST')
   const headers = [...new Headers(init.headers)].filter(([name]) =>
     name === 'content-type' ? !asGet : isSameOrigin || name === 'accept',
   )

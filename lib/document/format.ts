@@ -15,7 +15,7 @@ export interface Format<Written extends string | Uint8Array<ArrayBuffer> = strin
   render<Of extends Types>(
     representer: Representer<Of>,
     model: NoInfer<Of['model'] | readonly Of['model'][]>,
-    call?: Call<Of['options']> & { meta?: object },
+    call?: Call<Of['options']> & Sending,
   ): Written
   /** Throws a `ParseError` for a body that it cannot read. */
   parse<Of extends Types>(
@@ -30,6 +30,12 @@ export interface Format<Written extends string | Uint8Array<ArrayBuffer> = strin
     render(problem: Problem, about?: Representer): Written
     parse(body: Body): Partial<Problem>
   }
+}
+
+interface Sending {
+  meta?: object
+  /** The address of the resource that the document changes. JSON:API takes a missing id from it. */
+  changes?: URL
 }
 
 interface Origin {

@@ -2,6 +2,7 @@ import type { Problem } from '../endpoint/problem.ts'
 import { isPlainObject } from '../support/plain-object.ts'
 import type { Document, ObjectShape, Shape } from '../representer/shape.ts'
 import { keyOf } from './json-api-names.ts'
+import { pathOf, pointerOf } from './pointer.ts'
 
 /** One error object for each message, pointing at its member of the request's document. */
 export function writeErrors({ status, title, detail, errors = {} }: Problem, shape?: Shape): Document[] {
@@ -19,17 +20,24 @@ export function writeErrors({ status, title, detail, errors = {} }: Problem, sha
 
 export function readErrors(written: unknown): Partial<Problem> {
   const list = Array.isArray(written) ? written.filter(isPlainObject) : []
+  const title = textOf(list[0]?.title)
   const errors = new Map<string, string[]>()
-  let detail: string | undefined
+  const details: string[] = []
   for (const error of list) {
-    const message = textOf(error.detail) ?? textOf(error.title) ?? ''
-    const pointer = isPlainObject(error.source) ? textOf(error.source.pointer) : undefined
-    const path =
-      (isPlainObject(error.meta) ? textOf(error.meta.path) : undefined) ?? (pointer && pathOf(pointer))
-    if (path === undefined) detail ??= textOf(error.detail)
-    else errors.set(path, [...(errors.get(path) ?? []), message])
+    const message = textOf(error.detail) ?? textOf(error.title) ?? textOf(error.code) ?? ''
+    const path = pathIn(error)
+    if (path !== undefined) errors.set(path, [...(errors.get(path) ?? []), message])
+    else if (message && message !== title) details.push(message)
   }
-  return { title: textOf(list[0]?.title), detail, errors: Object.fromEntries(errors) }
+  return { title, detail: details.join(' ') || undefined, errors: Object.fromEntries(errors) }
+}
+
+function pathIn({ source, meta }: Document): string | undefined {
+  const pointer = isPlainObject(source) ? textOf(source.pointer) : undefined
+  const own = isPlainObject(meta) ? textOf(meta.path) : undefined
+  if (pointer === undefined || own !== undefined) return own
+  const linkage = pointer.replace(/(\/relationships\/[^/]+)\/data(?=\/|$)/, '$1')
+  return pathOf(linkage.replace(/^\/?data(\/\d+)?(\/(attributes|relationships|meta))?(?=\/|$)/, '$1'))
 }
 
 function pointerTo(path: string, shape?: Shape): string {
@@ -42,14 +50,9 @@ function pointerTo(path: string, shape?: Shape): string {
     ({ key, options }) =>
       options.embedded && [key, keyOf(shape as ObjectShape, options.foreignKey)].includes(head),
   )
-  if (related) return `/data/relationships/${related.key}`
-  return `/data/attributes/${steps.map((step) => step.replaceAll('~', '~0').replaceAll('/', '~1')).join('/')}`
+  if (related) return pointerOf(['data', 'relationships', related.key])
+  const isMeta = properties.some(({ key, options }) => key === head && options.meta)
+  return pointerOf(['data', isMeta ? 'meta' : 'attributes', ...steps])
 }
-
-const pathOf = (pointer: string) =>
-  pointer
-    .replace(/^\/data(\/(attributes|relationships))?\/?/, '')
-    .replace(/\/(\d+)(?=\/|$)/g, '[$1]')
-    .replaceAll('/', '.')
 
 const textOf = (value: unknown) => (typeof value === 'string' ? value : undefined)

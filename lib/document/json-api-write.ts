@@ -1,4 +1,4 @@
-import type { Link, Links } from '../representer/links.ts'
+import type { Links } from '../representer/links.ts'
 import {
   variantOf,
   type Document,
@@ -8,11 +8,13 @@ import {
 } from '../representer/shape.ts'
 import { filled } from './hypermedia.ts'
 import { includedPaths } from './json-api-include.ts'
+import { writeLinks } from './json-api-links.ts'
 import { keyOf, nameOf } from './json-api-names.ts'
 
 interface Resource {
   type: string
   id?: string
+  lid?: string
   attributes?: Document
   relationships?: Record<string, { data?: unknown; links?: Document }>
   meta?: Document
@@ -22,15 +24,40 @@ interface Resource {
 /** Gives a document's `data` and `included`. `query` may hold the `include` and `fields[type]` parameters. */
 export function writeResources(shape: Shape, document: unknown, query: URLSearchParams) {
   const paths = includedPaths(shape, query)
-  const found = new Map<string, Resource>()
+  const found = new Map<string | undefined, Resource>()
+  const lids = new Map<Document, string>()
 
-  function write(object: ObjectShape, values: Document, paths: string[] | undefined): Resource {
-    const identity = identify(object, values)
+  function identify(
+    { name, plural, mirrored }: ObjectShape,
+    values: Document,
+    relationship?: string,
+  ): Resource {
+    const { id, type = plural } = values
+    if (id != null) return { type: String(type), id: String(id) }
+    if (!relationship) return { type: String(type) }
+    if (!mirrored && id === undefined) {
+      throw new Error(
+        `The relationship "${relationship}" needs an id. Declare an "id" property on "${name}", and do not exclude it.`,
+      )
+    }
+    if (!lids.has(values)) lids.set(values, String(lids.size + 1))
+    return { type: String(type), lid: lids.get(values) }
+  }
+
+  function write(
+    object: ObjectShape,
+    values: Document,
+    paths: string[] | undefined,
+    identity = identify(object, values),
+  ): Resource {
     const fields = query.get(`fields[${identity.type}]`)?.split(',')
     const hidden = [
       'id',
       'type',
-      ...object.properties.map(({ options }) => keyOf(object, options.foreignKey)),
+      // Only the resource itself tells the type of one of several, so without it the id stays an attribute.
+      ...object.properties.map(({ key, shape, options }) =>
+        shape.kind === 'choice' && values[key] === undefined ? undefined : keyOf(object, options.foreignKey),
+      ),
     ]
     const members = { attributes: {} as Document, relationships: {} as Document, meta: {} as Document }
 
@@ -39,7 +66,8 @@ export function writeResources(shape: Shape, document: unknown, query: URLSearch
       const value = values[key]
       if (options.embedded && value) include(property, value, paths)
       if (hidden.includes(key) || (fields && !fields.includes(key) && !options.meta)) continue
-      if (options.embedded) Object.assign(members.relationships, relationship(object, property, values))
+      if (options.embedded)
+        Object.assign(members.relationships, relationship(object, property, values, identify))
       else if (value !== undefined) members[options.meta ? 'meta' : 'attributes'][key] = value
     }
     const links = object.links.length > 0 ? writeLinks(values.links as Links) : undefined
@@ -51,7 +79,7 @@ export function writeResources(shape: Shape, document: unknown, query: URLSearch
     if (own?.length === 0) return
     const deeper = own?.map((path) => path.slice(key.length + 1))
     eachResource(shape, value, (object, values) => {
-      const resource = write(object, values, deeper)
+      const resource = write(object, values, deeper, identify(object, values, key))
       found.set(nameOf(resource), combine(found.get(nameOf(resource)), resource))
     })
   }
@@ -65,11 +93,25 @@ export function writeResources(shape: Shape, document: unknown, query: URLSearch
   return found.size > 0 || paths ? { data, included: [...found.values()] } : { data }
 }
 
-function relationship(owner: ObjectShape, { key, shape, options }: Property, values: Document): Document {
+function relationship(
+  owner: ObjectShape,
+  { key, shape, options }: Property,
+  values: Document,
+  identify: (object: ObjectShape, values: Document, relationship: string) => Resource,
+): Document {
   const id = values[keyOf(owner, options.foreignKey) ?? key]
   const related = (values.links as Links | undefined)?.[key]
   let data: unknown
-  if (options.foreignKey && shape.kind === 'object' && id !== undefined) {
+  if (
+    options.foreignKey &&
+    shape.kind === 'list' &&
+    shape.item.kind === 'object' &&
+    Array.isArray(id) &&
+    !values[key]
+  ) {
+    const type = shape.item.plural
+    data = id.map((each) => ({ type, id: String(each) }))
+  } else if (options.foreignKey && shape.kind === 'object' && id !== undefined) {
     const { type = shape.plural } = (values[key] ?? {}) as Document
     data = id === null ? null : { type: String(type), id: String(id) }
   } else if (values[key] !== undefined) {
@@ -100,34 +142,8 @@ function eachResource<Result>(
   )
 }
 
-function identify({ name, plural }: ObjectShape, { id, type = plural }: Document, relationship?: string) {
-  if (id === undefined && relationship) {
-    throw new Error(
-      `The relationship "${relationship}" needs an id. Declare an "id" property on "${name}", and do not exclude it.`,
-    )
-  }
-  return { type: String(type), id: id === undefined ? undefined : String(id) }
-}
-
 function combine(earlier: Resource | undefined, later: Resource): Resource {
   const attributes = { ...earlier?.attributes, ...later.attributes }
   const relationships = { ...earlier?.relationships, ...later.relationships }
   return { ...earlier, ...later, ...filled({ attributes, relationships }) }
-}
-
-/** JSON:API has one link a name, and no templates. One that only adds a query leads somewhere without it. */
-export function writeLinks(links: Links = {}): Document {
-  const written = Object.entries(links).flatMap(([rel, link = []]) => {
-    const [first] = [link].flat().flatMap(withoutTemplate)
-    if (!first) return []
-    const { href, title, type } = first
-    return [[rel, title || type ? { href, title, type } : href]]
-  })
-  return Object.fromEntries(written)
-}
-
-function withoutTemplate(link: Link): Link | [] {
-  if (!link.templated) return link
-  const href = link.href.replace(/\{[?&][^}]*\}/g, '')
-  return href.includes('{') ? [] : { ...link, href }
 }

@@ -3,11 +3,13 @@ import { isParseError, type ParseError } from '../representer/errors.ts'
 import type { Call, Representer } from '../representer/types.ts'
 import { readBody } from './body.ts'
 import type { Format } from './format.ts'
+import { idAfterType, segmentsOf } from './json-api-names.ts'
 import { sentFormat } from './negotiate.ts'
 
 interface Reading extends Call {
   formats: readonly Format[]
   maxBytes: number
+  /** The route's segment of that name. */
   id?: string
 }
 
@@ -15,7 +17,7 @@ interface Reading extends Call {
 export async function readDocument(
   request: Request,
   representer: Representer,
-  { formats, maxBytes, ...call }: Reading,
+  { formats, maxBytes, id, ...call }: Reading,
 ): Promise<{ params: unknown } | Problem> {
   const sent = sentFormat(request, formats)
   if (!sent) return unsupported(`Set Content-Type to one of ${mediaTypes(formats)}.`)
@@ -26,16 +28,24 @@ export async function readDocument(
   const body = await readBody(request, maxBytes)
   if (!('bytes' in body)) return body
   try {
-    return { params: sent.format.parse(representer, body.bytes, { ...call, charset: sent.charset }) }
+    const origin = { charset: sent.charset, id: isOwnId(id, request, representer) ? id : undefined }
+    return { params: sent.format.parse(representer, body.bytes, { ...call, ...origin }) }
   } catch (error) {
     if (isParseError(error)) return problemOf(error)
     throw error
   }
 }
 
-export function problemOf({ reason, path, problem, message: detail }: ParseError): Problem {
+/** Whether the `id` is the document's, and not a parent's as in "/albums/[id]/tracks/[trackId]". */
+function isOwnId(id: string | undefined, { method, url }: Request, { shape }: Representer): boolean {
+  if (id === undefined || method === 'POST') return false
+  const segments = segmentsOf(new URL(url))
+  return !segments.includes(id) || id === segments.at(-1) || id === idAfterType(shape, segments)
+}
+
+export function problemOf({ reason, path, field, problem, message: detail }: ParseError): Problem {
   if (!path) return { status: 400, title: 'Bad Request', detail }
-  const errors = { [path]: [problem] }
+  const errors = { [field]: [problem] }
   if (reason === 'mismatch') return { status: 409, title: 'Conflict', detail, errors }
   return { status: 422, title: 'Unprocessable Content', detail, errors }
 }

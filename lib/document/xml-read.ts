@@ -1,3 +1,4 @@
+import { invalid, ParseError } from '../representer/errors.ts'
 import {
   variantOf,
   type ChoiceShape,
@@ -5,35 +6,69 @@ import {
   type ObjectShape,
   type Shape,
 } from '../representer/shape.ts'
+import { isPlainObject } from '../support/plain-object.ts'
 import { decoding } from './format.ts'
 import type { Element } from './xml-tree.ts'
+import { nameOf } from './xml-write.ts'
+
+/** A root may have any name, but one of another name with nothing known in it is some other document. */
+export function readRoot(shape: Shape, root: Element, name: string): unknown {
+  const document = readElement(shape, root)
+  const isStrange =
+    shape.kind === 'object' && root.name !== name && root.children.length > 0 && isBlank(document)
+  if (isStrange) throw new ParseError(`is a <${root.name}> with nothing in it that a <${name}> has`)
+  return document
+}
 
 /** Turns an element into the plain document it stands for. What does not fit is left for the parser to name. */
-export function readElement(shape: Shape, element: Element): unknown {
-  const { attributes, children, text } = element
-  if (attributes.get('nil') === 'true') return null
+function readElement(shape: Shape, element: Element): unknown {
+  const { children, text } = element
+  if (isNil(element)) return null
   if (shape.kind === 'scalar') return children.length > 0 ? element : readText(shape, text)
   if (children.length === 0 && text.trim()) return text
-  if (shape.kind === 'list') return children.map((child) => readElement(shape.item, child))
+  if (shape.kind === 'list') return readItems(shape.item, children)
   if (shape.kind !== 'map') return readObject(shape, element)
   return Object.fromEntries(
-    children.map((child) => [child.attributes.get('key') ?? child.name, readElement(shape.item, child)]),
+    children
+      .filter((child) => !isLink(child))
+      .map((child) => [child.attributes.get('key') ?? child.name, readElement(shape.item, child)]),
   )
 }
 
-function readObject(shape: ObjectShape | ChoiceShape, { attributes, children }: Element): Document {
+/** Items may have any name. Beside them, a list may hold links, but a <count> must not pass for one more item. */
+function readItems(item: Shape, children: Element[]): unknown[] {
+  const elements = children.filter((child) => !isLink(child))
+  // A list of links is written as <link> elements too, when its items say that `rel` is theirs.
+  const holdsLinks = item.kind === 'object' && item.properties.some(({ key }) => key === 'rel')
+  const usual = elements.find(({ name }) => name === nameOf(item)) ?? elements[0]
+  return (holdsLinks ? children : elements).map((child) => {
+    const value = readElement(item, child)
+    const isOdd = usual && child.name !== usual.name && item.kind !== 'choice'
+    if (isOdd && (item.kind !== 'object' || isBlank(value)))
+      throw invalid(`has a list of both <${usual.name}> and <${child.name}>`)
+    return value
+  })
+}
+
+function readObject(shape: ObjectShape | ChoiceShape, { attributes, own, children }: Element): Document {
   const named = (name: string) => children.filter((child) => child.name === name)
   const document: Document = {}
 
   const links = children.filter(isLink)
   if (links.length > 0) document.links = readLinks(links)
 
-  const { properties } = variantOf(shape, (key) => attributes.get(key) ?? named(key)[0]?.text)
+  const { properties } = variantOf(shape, (key) => named(key)[0]?.text ?? attributes.get(key))
   for (const { key, shape: inner, options } of properties) {
     const { attribute, item = key, wrap = true } = options.xml ?? {}
-    const given = attribute ? attributes.get(key) : undefined
     const elements = named(key).filter((child) => !isLink(child))
-    const isNull = elements[0]?.attributes.get('nil') === 'true'
+    const isNull = elements[0] && isNil(elements[0])
+    // A value is taken from an attribute or an element, whichever was sent. `key` and `nil` are the format's own.
+    const mayStandIn = inner.kind === 'scalar' && elements.length === 0 && key !== 'key' && key !== 'nil'
+    const given = attribute
+      ? (own.get(key) ?? (elements[0] ? undefined : attributes.get(key)))
+      : mayStandIn
+        ? own.get(key)
+        : undefined
 
     if (given !== undefined) {
       document[key] = readText(inner, given)
@@ -51,8 +86,16 @@ function readObject(shape: ObjectShape | ChoiceShape, { attributes, children }: 
 function readText(shape: Shape, text: string): unknown {
   if (shape.kind !== 'scalar' || shape.name === 'string') return text
   if (!text.trim()) return null
+  if (shape.name === 'boolean') return BOOLEANS.get(text.trim()) ?? text
   return shape.name === 'json' ? decoding('JSON in an XML element', () => JSON.parse(text)) : text
 }
+
+/** XML Schema's spellings. */
+const BOOLEANS = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }))
+
+const isNil = ({ attributes }: Element) => BOOLEANS.get(attributes.get('nil')?.trim() ?? '') === true
+
+const isBlank = (value: unknown) => isPlainObject(value) && Object.keys(value).length === 0
 
 const isLink = ({ name, attributes }: Element) => name === 'link' && attributes.has('rel')
 

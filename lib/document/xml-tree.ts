@@ -7,7 +7,10 @@ const MAX_LEVELS = 100
 
 export interface Element {
   name: string
+  /** By local name. Of `id` and `xml:id`, it has the first. */
   attributes: Map<string, string>
+  /** The attributes that have no prefix, and so no meaning from another vocabulary. */
+  own: Map<string, string>
   children: Element[]
   text: string
 }
@@ -27,11 +30,14 @@ export function readTree(source: string): Element {
   })
 }
 
+const RESERVED = { prototype: true }
+
 const parser = new XMLParser({
   preserveOrder: true,
   ignoreAttributes: false,
-  attributeNamePrefix: '',
-  removeNSPrefix: true,
+  // The library refuses or renames names such as "constructor", but not with a prefix, which is dropped again below.
+  attributeNamePrefix: '@',
+  transformTagName: (name) => (name.replace(/\/$/, '') in RESERVED ? `_:${name}` : name),
   ignoreDeclaration: true,
   ignorePiTags: true,
   cdataPropName: '#cdata',
@@ -51,8 +57,7 @@ function declaresMarkup(text: string): boolean {
 type Node = Record<string, unknown> & { ':@'?: Record<string, string> }
 
 function toElement(name: string, nodes: Node[], written: Record<string, string> = {}): Element {
-  const attributes = Object.entries(written).map(([key, value]) => [key, unescape(value)] as const)
-  const element: Element = { name, attributes: new Map(attributes), children: [], text: '' }
+  const element: Element = { name: localName(name), ...readAttributes(written), children: [], text: '' }
   for (const { ':@': nodeAttributes, ...node } of nodes) {
     for (const [key, content] of Object.entries(node)) {
       if (key === '#text') element.text += unescape(content as string)
@@ -62,6 +67,21 @@ function toElement(name: string, nodes: Node[], written: Record<string, string> 
   }
   return element
 }
+
+function readAttributes(written: Record<string, string>) {
+  const all = Object.entries(written)
+    .map(([name, value]) => [name.slice(1), value] as const)
+    .filter(([name]) => !/^xmlns(:|$)/.test(name))
+    // In an attribute, only a reference gives a line break or a tab.
+    .map(([name, value]) => [name, unescape(value.replace(/[\t\n]/g, ' '))] as const)
+  const own = new Map(all.filter(([name]) => !name.includes(':')))
+  return {
+    own,
+    attributes: new Map([...all.map(([name, value]) => [localName(name), value] as const), ...own]),
+  }
+}
+
+const localName = (name: string) => name.slice(name.indexOf(':') + 1)
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }))
 

@@ -54,6 +54,8 @@ function checkAliasesAndKeys(document: Document): void {
       for (const { key } of items) {
         // The library would write such a key out as text, once more at each level.
         if (!isScalar(key)) throw new Error('a key is a list, a map or an alias')
+        // Every key of a plain document is text, so 007 stays "007".
+        if (typeof key.value !== 'symbol') key.value = key.source ?? key.value
         if (seen.has(key.value)) throw new Error(`the key "${String(key.value)}" appears twice`)
         seen.add(key.value)
       }

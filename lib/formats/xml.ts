@@ -1,6 +1,6 @@
 import type { Body, Format } from '../document/format.ts'
 import { toText } from '../document/text.ts'
-import { readElement } from '../document/xml-read.ts'
+import { readRoot } from '../document/xml-read.ts'
 import { readTree } from '../document/xml-tree.ts'
 import { nameOf, writeElement } from '../document/xml-write.ts'
 import { parseBare, renderBare, rootOf } from '../representer/document.ts'
@@ -15,7 +15,8 @@ export const xml: Format<string> = {
   },
   parse({ shape }, body, call = {}) {
     const root = readTree(toText(body, call.charset ?? declaredEncoding(body)))
-    return parseBare(shape, readElement(inputOf(shape), root), call) as never
+    const input = inputOf(shape)
+    return parseBare(shape, readRoot(input, root, rootOf(input) ?? nameOf(input)), call) as never
   },
 }
 

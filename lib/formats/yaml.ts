@@ -1,9 +1,9 @@
-import { Document, isCollection, isMap, isScalar, isSeq } from 'yaml'
+import { Document, isCollection, isScalar } from 'yaml'
 import { decoding, type Format } from '../document/format.ts'
 import { toText } from '../document/text.ts'
 import { readYaml, toPlain } from '../document/yaml-read.ts'
-import { rootOf } from '../representer/document.ts'
-import { variantOf, type Property, type Shape } from '../representer/shape.ts'
+import { walkDocument } from '../document/yaml-walk.ts'
+import type { Shape } from '../representer/shape.ts'
 import { inputOf } from '../representer/sides.ts'
 
 export const yaml: Format<string> = {
@@ -35,21 +35,4 @@ function keepSpelling(node: unknown, shape: Shape): void {
   if (shape.kind !== 'scalar' || !isScalar(node) || node.value === null) return
   const isDecimal = typeof node.value === 'number' && node.source?.includes('.')
   if (shape.name === 'string' || (shape.name === 'integer' && isDecimal)) node.value = node.source
-}
-
-type Visitor = (node: unknown, shape: Shape, property?: Property) => void
-
-function walkDocument({ contents }: Document, shape: Shape, visitor: Visitor): void {
-  const body = rootOf(shape) && isMap(contents) ? contents.items[0]?.value : contents
-  walk(body, isSeq(body) && shape.kind !== 'list' ? { kind: 'list', item: shape } : shape, visitor)
-}
-
-function walk(node: unknown, shape: Shape, visitor: Visitor, property?: Property): void {
-  visitor(node, shape, property)
-  if (shape.kind === 'list' && isSeq(node)) for (const item of node.items) walk(item, shape.item, visitor)
-  if (!isMap(node) || shape.kind === 'scalar' || shape.kind === 'list') return
-  if (shape.kind === 'map') return node.items.forEach(({ value }) => walk(value, shape.item, visitor))
-  for (const each of variantOf(shape, (key) => node.get(key)).properties) {
-    walk(node.get(each.key, true), each.shape, visitor, each)
-  }
 }

@@ -1,4 +1,5 @@
 import type { Context } from '../context/context.ts'
+import { etagsOf } from '../document/etag.ts'
 import type { Format } from '../document/format.ts'
 import { wantedFormat } from '../document/negotiate.ts'
 import { mediaTypes, problemOf, readDocument } from '../document/request.ts'
@@ -13,8 +14,11 @@ import type { Call, Representer, Types } from '../representer/types.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { afterBody } from './after-body.ts'
 import { basePath } from './base-path.ts'
+import { withConditions } from './conditions/conditions.ts'
+import { isProbe } from './conditions/current-tags.ts'
+import { seenReader } from './conditions/seen-readers.ts'
 import { publicUrl } from './public-url.ts'
-import { route, type RouteOptions } from './route.ts'
+import { route, type Handler, type RouteOptions } from './route.ts'
 
 /** Asks for `value` when the context's `model` is not what the representer renders. */
 type Renderable<Op extends Flow, Of extends Types> =
@@ -46,6 +50,9 @@ export interface Documents<Op extends Flow, Of extends Types> {
   location?: (context: ContextOf<Op>) => string
 }
 
+/** The formats that each handler speaks, for `resource()` to refuse in. */
+export const formatsOf = new WeakMap<object, readonly Format[]>()
+
 /**
  * Settles what all routes of an API share, and gives the function that makes each of them. A route is a `route()`
  * that reads and writes documents in the formats that Content-Type and Accept name.
@@ -62,7 +69,7 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
     const { parse, render, value = ({ model }: { model?: unknown }) => model, location } = own
     const protocol = { ...shared, ...own }
 
-    const handler: ReturnType<typeof route> = async (request, segments) => {
+    const answer: Handler = async (request, segments) => {
       const url = publicUrl(request)
       const format = wantedFormat(request, formats)
       const refuse = (problem: Problem) => refusalResponse(problem, format, parse)
@@ -80,8 +87,7 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
 
       async function params() {
         if (!parse) return url.searchParams
-        // A POST goes to a collection, so an `id` in its address is a parent's.
-        const { id } = ((request.method !== 'POST' && (await segments?.params)) || {}) as { id?: string }
+        const { id } = ((await segments?.params) ?? {}) as { id?: string }
         const read = await readDocument(request, parse, { ...call, formats, maxBytes, id })
         return 'params' in read ? read.params : refuse(read)
       }
@@ -95,8 +101,10 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
             address ? { status: 201, headers: { Location: address } } : { status: 204 },
           )
         }
-        const body = format.render(render, await value(context as never), call)
-        return documentResponse(request, body, { mediaType: format.mediaType, location: address })
+        const model = await value(context as never)
+        const write = (each: Format) => each.render(render, model, call)
+        if (isProbe(request)) return new Response(null, { headers: { ETag: await etagsOf(formats, write) } })
+        return documentResponse(request, write(format), { format, location: address })
       }
 
       // The operation knows the model's names, and the caller only the document's.
@@ -106,11 +114,15 @@ export function api({ formats, maxBytes = 256 * 1024, options, ...shared }: Sett
       return route(operation, { ...protocol, authorize, params, respond, problem })(request, segments)
     }
 
-    return async (...call: Parameters<typeof handler>) => {
-      const response = await handler(...call)
+    const handler: Handler = async (request, segments) => {
+      const get = seenReader(request, (await segments?.params) ?? {}, answer)
+      const read = get && ((probe: Request) => get(probe, segments))
+      const response = await withConditions(request, read, () => answer(request, segments))
       response.headers.append('Vary', 'Accept')
       return response
     }
+    formatsOf.set(handler, formats)
+    return handler
   }
 
   function obstacleTo(representer: Representer, format: Format | undefined, url: URL): Problem | undefined {

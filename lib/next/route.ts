@@ -6,6 +6,7 @@ import { endWith } from '../operation/signal.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
 import { afterBody } from './after-body.ts'
+import { checkConditions } from './conditions/conditions.ts'
 import { requestParams } from './request-params.ts'
 
 export interface RouteOptions<Op extends Flow> extends Omit<Protocol<Op, { request: Request }>, 'input'> {
@@ -22,7 +23,7 @@ export interface RouteOptions<Op extends Flow> extends Omit<Protocol<Op, { reque
 /** The answer that `params` gave. The end's name alone would not tell it from an operation's own end. */
 const REFUSAL = 'cellway.refusal'
 
-type Handler = (request: Request, route: { params: Promise<object> }) => Promise<Response>
+export type Handler = (request: Request, route: { params: Promise<object> }) => Promise<Response>
 
 /**
  * Makes a route handler of an operation. Route segments such as `id` go into its context.
@@ -36,7 +37,9 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
     ...options,
     async input({ request }) {
       const read = await params(request)
-      return read instanceof Response ? endWith('unreadable', { [REFUSAL]: read }) : { params: read }
+      if (read instanceof Response) return endWith('unreadable', { [REFUSAL]: read })
+      const failed = await checkConditions(request)
+      return failed ? endWith('conflict', { [REFUSAL]: await refuse(failed, request) }) : { params: read }
     },
   })
 
@@ -49,8 +52,8 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
     const given = await (options.problem ?? problemResponse)(problem, request)
     // A copy, since the headers of `Response.redirect()` cannot be changed.
     const response = new Response(given.body, given)
-    if (problem.retryAfter) response.headers.set('Retry-After', String(problem.retryAfter))
-    if (problem.status === 401 && challenge) response.headers.set('WWW-Authenticate', challenge)
+    if (problem.retryAfter) response.headers.set('Retry-After', String(Math.ceil(problem.retryAfter)))
+    if (problem.status === 401 && challenge) response.headers.set('WWW-Authenticate', asBytes(challenge))
     return response
   }
 
@@ -70,3 +73,7 @@ export function route<Op extends Flow>(operation: Op, options: RouteOptions<Op> 
 
   return async (request, segments) => afterBody(request, await answer(request, segments))
 }
+
+/** A header holds bytes, so a realm such as "音楽" goes as UTF-8. */
+const asBytes = (text: string) =>
+  text.replace(/[\u0100-\uffff]+/g, (wide) => String.fromCharCode(...new TextEncoder().encode(wide)))

@@ -49,7 +49,7 @@ export function parseRooted(shape: Shape, document: unknown, call: Call, existin
     if (inner === undefined) throw invalid('is missing')
     return parseBare(shape, inner, call, existing)
   } catch (error) {
-    throw within(root, error)
+    throw within(root, error, { isRoot: true })
   }
 }
 

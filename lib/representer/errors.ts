@@ -5,13 +5,16 @@ export class ParseError extends Error {
   readonly reason: 'malformed' | 'invalid' | 'mismatch'
   /** Where the wrong value is, such as "tracks[2].seconds". Empty for the document as a whole. */
   readonly path: string
+  /** The path without the key that wraps the document, as a contract would name it. */
+  readonly field: string
   /** What is wrong, without the path. */
   readonly problem: string
 
-  constructor(problem: string, { reason = 'malformed', path = '', cause }: Details = {}) {
+  constructor(problem: string, { reason = 'malformed', path = '', field = path, cause }: Details = {}) {
     super(`${path || 'The document'} ${problem}${/[.?]$/.test(problem) ? '' : '.'}`, { cause })
     this.reason = reason
     this.path = path
+    this.field = field
     this.problem = problem
   }
 
@@ -24,6 +27,7 @@ export class ParseError extends Error {
 interface Details {
   reason?: ParseError['reason']
   path?: string
+  field?: string
   cause?: unknown
 }
 
@@ -35,9 +39,10 @@ export function isParseError(error: unknown): error is ParseError {
 export const invalid = (problem: string) => new ParseError(problem, { reason: 'invalid' })
 
 /** The same error, one level further out. Paths are built on the way out so that success pays nothing. */
-export function within(step: string | number, error: unknown): unknown {
+export function within(step: string | number, error: unknown, { isRoot = false } = {}): unknown {
   if (!isParseError(error)) return error
   const head = typeof step === 'number' ? `[${step}]` : step
   const path = /^(\[|$)/.test(error.path) ? head + error.path : `${head}.${error.path}`
-  return new ParseError(error.problem, { reason: error.reason, path, cause: error.cause })
+  const field = (isRoot && error.path) || path
+  return new ParseError(error.problem, { reason: error.reason, path, field, cause: error.cause })
 }

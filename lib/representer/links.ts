@@ -54,5 +54,5 @@ function parseLink(written: unknown): Link {
   for (const key of ['title', 'type', 'name'] as const) {
     if (typeof written[key] === 'string') link[key] = written[key]
   }
-  return String(written.templated) === 'true' ? { ...link, templated: true } : link
+  return [true, 'true', '1'].includes(written.templated as never) ? { ...link, templated: true } : link
 }

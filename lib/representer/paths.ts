@@ -1,4 +1,5 @@
 import type { Problem } from '../endpoint/problem.ts'
+import { rootOf } from './document.ts'
 import { variantOf, type Property, type Shape } from './shape.ts'
 
 type Side = 'name' | 'key'
@@ -11,10 +12,22 @@ export function renameErrors(problem: Problem, shape: Shape, to: Side): Problem 
   if (!problem.errors) return problem
   const errors = new Map<string, string[]>()
   for (const [path, messages] of Object.entries(problem.errors)) {
-    const renamed = rename(shape, `.${path}`.replace(/^\.\[/, '['), to).replace(/^\./, '')
+    const renamed = rename(
+      shape,
+      `.${to === 'name' ? unwrapped(shape, path) : path}`.replace(/^\.\[/, '['),
+      to,
+    ).replace(/^\./, '')
     errors.set(renamed, [...(errors.get(renamed) ?? []), ...messages])
   }
   return { ...problem, errors: Object.fromEntries(errors) }
+}
+
+/** Another server may start each path with the key that wraps the document. */
+function unwrapped(shape: Shape, path: string): string {
+  const root = rootOf(shape)
+  if (!root || propertiesOf(shape).some(({ key }) => key === root)) return path
+  if (path.startsWith(`${root}.`)) return path.slice(root.length + 1)
+  return path.startsWith(`${root}[`) ? path.slice(root.length) : path
 }
 
 /** Each step of `path` begins with its "." or "[". */

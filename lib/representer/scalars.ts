@@ -1,5 +1,5 @@
-import { readIsoDate } from '../support/iso-date.ts'
 import { isPlainObject } from '../support/plain-object.ts'
+import { readDate } from './dates.ts'
 import { invalid } from './errors.ts'
 import type { ScalarShape } from './shape.ts'
 
@@ -77,7 +77,7 @@ const PARSERS: { [Name in ScalarName]: (value: unknown) => Scalars[Name] } = {
     throw invalid('must be true or false')
   },
   date(value) {
-    const date = typeof value === 'string' ? readIsoDate(value.trim()) : value
+    const date = typeof value === 'string' ? readDate(value) : value
     if (date instanceof Date && !Number.isNaN(date.getTime())) return date
     throw invalid('must be a date such as 2024-03-31 or 2024-03-31T18:30:00Z')
   },
@@ -93,6 +93,8 @@ const INTEGER = /^\s*[+-]?\d+\s*$/
 const MAX_LEVELS = 32
 
 function checkJson(value: unknown, depth: number): void {
+  // JSON would write these as null.
+  if (typeof value === 'number' && !Number.isFinite(value)) throw invalid('must hold only finite numbers')
   if (typeof value !== 'object' || value === null) return
   if (depth === MAX_LEVELS) throw invalid(`is nested more than ${MAX_LEVELS} levels deep`)
   if (!Array.isArray(value) && !isPlainObject(value)) throw invalid('must hold only JSON values')

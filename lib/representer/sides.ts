@@ -46,7 +46,7 @@ function byTag(shape: Shape): Shape {
   return { ...shape, choose: (value: Record<string, unknown>) => value[shape.key] }
 }
 
-function remembered(derive: (shape: Shape) => Shape) {
+export function remembered(derive: (shape: Shape) => Shape) {
   const known = new WeakMap<Shape, Shape>()
   return (shape: Shape) => {
     if (!known.has(shape)) known.set(shape, derive(shape))

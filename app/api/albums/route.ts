@@ -1,15 +1,17 @@
 import { pageOf } from 'cellway'
+import { resource } from 'cellway/next'
 import { albumInDetail } from '@/concepts/album/detail'
 import { CreateAlbum } from '@/concepts/album/operations/create'
 import { ListAlbums } from '@/concepts/album/operations/list'
 import { AlbumRepresenter, ListedAlbumRepresenter } from '@/concepts/album/representer'
 import { serve, serveMembers } from '@/concepts/application/api'
 
-export const GET = serve(ListAlbums, { render: pageOf(ListedAlbumRepresenter) })
-
-export const POST = serveMembers(CreateAlbum, {
-  parse: AlbumRepresenter,
-  render: AlbumRepresenter,
-  value: albumInDetail,
-  location: ({ model }) => `/api/albums/${model.id}`,
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+  GET: serve(ListAlbums, { render: pageOf(ListedAlbumRepresenter) }),
+  POST: serveMembers(CreateAlbum, {
+    parse: AlbumRepresenter,
+    render: AlbumRepresenter,
+    value: albumInDetail,
+    location: ({ model }) => `/api/albums/${model.id}`,
+  }),
 })

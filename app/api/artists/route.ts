@@ -1,13 +1,15 @@
 import { pageOf } from 'cellway'
+import { resource } from 'cellway/next'
 import { serve, serveMembers } from '@/concepts/application/api'
 import { CreateArtist } from '@/concepts/artist/operations/create'
 import { ListArtists } from '@/concepts/artist/operations/list'
 import { ArtistRepresenter } from '@/concepts/artist/representer'
 
-export const GET = serve(ListArtists, { render: pageOf(ArtistRepresenter) })
-
-export const POST = serveMembers(CreateArtist, {
-  parse: ArtistRepresenter,
-  render: ArtistRepresenter,
-  location: ({ model }) => `/api/artists/${model.id}`,
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+  GET: serve(ListArtists, { render: pageOf(ArtistRepresenter) }),
+  POST: serveMembers(CreateArtist, {
+    parse: ArtistRepresenter,
+    render: ArtistRepresenter,
+    location: ({ model }) => `/api/artists/${model.id}`,
+  }),
 })

@@ -190,10 +190,10 @@ describe('errors', () => {
   })
 
   test('a template that the client cannot fill in is refused, and not cut short', async () => {
-    const links = { files: { href: '/files{+path}', templated: true } }
+    const links = { files: { href: '/files{=path}', templated: true } }
     await expect(
       answering(() => Response.json({})).follow(Song, { links }, 'files', { path: '/a' }),
-    ).rejects.toThrow('cannot fill in {+path}')
+    ).rejects.toThrow('cannot fill in {=path}')
   })
 
   test('a wrong document, a redirect loop and a stopped server each say so', async () => {

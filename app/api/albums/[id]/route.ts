@@ -1,3 +1,4 @@
+import { resource } from 'cellway/next'
 import { albumInDetail } from '@/concepts/album/detail'
 import { DeleteAlbum } from '@/concepts/album/operations/delete'
 import { ShowAlbum } from '@/concepts/album/operations/show'
@@ -5,14 +6,15 @@ import { UpdateAlbum } from '@/concepts/album/operations/update'
 import { AlbumRepresenter } from '@/concepts/album/representer'
 import { serve, serveMembers } from '@/concepts/application/api'
 
-export const GET = serve(ShowAlbum, { render: AlbumRepresenter, value: albumInDetail })
-
-export const PATCH = serveMembers(UpdateAlbum, {
+const update = serveMembers(UpdateAlbum, {
   parse: AlbumRepresenter,
   render: AlbumRepresenter,
   value: albumInDetail,
 })
 
-export const PUT = PATCH
-
-export const DELETE = serveMembers(DeleteAlbum)
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+  GET: serve(ShowAlbum, { render: AlbumRepresenter, value: albumInDetail }),
+  PATCH: update,
+  PUT: update,
+  DELETE: serveMembers(DeleteAlbum),
+})

@@ -1,4 +1,5 @@
 import { representerFrom } from 'cellway'
+import { resource } from 'cellway/next'
 import { serve } from '@/concepts/application/api'
 import { ReviewContract } from '@/concepts/review/contract'
 import { reviewInDetail } from '@/concepts/review/detail'
@@ -6,11 +7,12 @@ import { CreateReview } from '@/concepts/review/operations/create'
 import { ListAlbumReviews } from '@/concepts/review/operations/list'
 import { ReviewPageRepresenter, ReviewRepresenter } from '@/concepts/review/representer'
 
-export const GET = serve(ListAlbumReviews, { render: ReviewPageRepresenter })
-
-export const POST = serve(CreateReview, {
-  parse: representerFrom(ReviewContract, 'review'),
-  render: ReviewRepresenter,
-  value: reviewInDetail,
-  location: ({ model }) => `/api/reviews/${model.id}`,
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+  GET: serve(ListAlbumReviews, { render: ReviewPageRepresenter }),
+  POST: serve(CreateReview, {
+    parse: representerFrom(ReviewContract, 'review'),
+    render: ReviewRepresenter,
+    value: reviewInDetail,
+    location: ({ model }) => `/api/reviews/${model.id}`,
+  }),
 })
