@@ -4,11 +4,11 @@ import { isPlainObject } from '../support/plain-object.ts'
 import { decoding } from './format.ts'
 import { nameOf } from './json-api-names.ts'
 
-/** Many relationships can name one large resource, so a small body could unfold without end. */
-const MAX_VALUES = 1_000_000
-
 /** Gives a function from a resource identifier to the resource that came with it, if one did. */
-export function indexResources({ data, included }: Document): (identifier: Document) => Document | undefined {
+export function indexResources(
+  { data, included }: Document,
+  maxValues: number,
+): (identifier: Document) => Document | undefined {
   if (included != null && !Array.isArray(included)) throw new ParseError('has "included" that is not a list')
   const copies = new Map<string, Document[]>()
   for (const resource of [data, included].flat().filter(isPlainObject)) {
@@ -25,8 +25,8 @@ export function indexResources({ data, included }: Document): (identifier: Docum
     if (!name) return undefined
     const resource = known.get(name) ?? merge(copies.get(name) ?? [])
     known.set(name, resource)
-    if ((unfolded += countValues(resource)) > MAX_VALUES)
-      throw new ParseError(`unfolds to more than ${MAX_VALUES} values`)
+    if ((unfolded += countValues(resource)) > maxValues)
+      throw new ParseError(`unfolds to more than ${maxValues} values`)
     return resource
   }
 }

@@ -12,9 +12,12 @@ import { asSent, holdsResources } from './hypermedia.ts'
 import { indexResources, member } from './json-api-index.ts'
 import { keyOf } from './json-api-names.ts'
 
+/** Many relationships can name one large resource, so a small body could unfold without end. */
+const MAX_VALUES = 1_000_000
+
 /** Turns `data` into a plain document, with each relationship filled in from the resources that came with it. */
 export function readResources(shape: Shape, document: Document): unknown {
-  const resourceFor = indexResources(document)
+  const resourceFor = indexResources(document, MAX_VALUES)
 
   function read(shape: Shape, data: unknown, isLinkage: boolean): unknown {
     if (shape.kind === 'list') {

@@ -15,7 +15,7 @@ import { nameOf } from './xml-write.ts'
 export function readRoot(shape: Shape, root: Element, name: string): unknown {
   const document = readElement(shape, root)
   const isStrange =
-    shape.kind === 'object' && root.name !== name && root.children.length > 0 && isBlank(document)
+    shape.kind === 'object' && root.name !== name && root.children.some(holdsValues) && isBlank(document)
   if (isStrange) throw new ParseError(`is a <${root.name}> with nothing in it that a <${name}> has`)
   return document
 }
@@ -94,6 +94,9 @@ function readText(shape: Shape, text: string): unknown {
 const BOOLEANS = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }))
 
 const isNil = ({ attributes }: Element) => BOOLEANS.get(attributes.get('nil')?.trim() ?? '') === true
+
+const holdsValues = ({ text, attributes, children }: Element): boolean =>
+  text.trim() !== '' || attributes.size > 0 || children.some(holdsValues)
 
 const isBlank = (value: unknown) => isPlainObject(value) && Object.keys(value).length === 0
 
