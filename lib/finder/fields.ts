@@ -25,10 +25,26 @@ export const isText = (type: FieldType) => type === 'string' || type === 'string
 
 /** Reads a query parameter as a field's type, or gives undefined when it is not one. */
 export function readValue(text: string, type: FieldType): Value | undefined {
-  if (type === 'number') return /^[+-]?\d{1,20}(\.\d{1,20})?$/.test(text) ? Number(text) : undefined
+  if (type === 'number') return readNumber(text)
   if (type === 'boolean') return BOOLEANS.get(text.toLowerCase())
-  if (type === 'date') return readIsoDate(text)
+  if (type === 'date') return readDate(text)
   return text
 }
 
-const BOOLEANS = new Map(Object.entries({ true: true, on: true, 1: true, false: false, 0: false }))
+const BOOLEANS = new Map([
+  ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
+  ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
+])
+
+/** All that a number input can send. A number too large for any row is still one: ignored, it would list them all. */
+function readNumber(text: string): number | undefined {
+  // The + of "1e+21" arrives as a space if nobody escaped it.
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[ +-]?\d+)?$/i.test(text)) return undefined
+  return Math.max(-Number.MAX_VALUE, Math.min(Number(text.replace(' ', '')), Number.MAX_VALUE))
+}
+
+/** A time without a zone, as `datetime-local` sends it, is in UTC as a day is. */
+function readDate(given: string): Date | undefined {
+  const text = given.replace(/^([\d-]+)[ t]/, '$1T').replace(/ (?=\d\d:\d\d$)/, '+')
+  return readIsoDate(text) ?? readIsoDate(`${text}Z`)
+}

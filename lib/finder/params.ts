@@ -1,7 +1,7 @@
 /** A query string in any of the forms that Next hands out. */
 export type Params = URLSearchParams | string | Readonly<Record<string, unknown>>
 
-/** A clean copy of the parameters: trimmed, without blanks, and with JSON:API's names made ours. */
+/** A clean copy of the parameters: trimmed, without blanks, and with JSON:API's names and `id[]` made ours. */
 export function readParams(params: Params = {}): URLSearchParams {
   const clean = new URLSearchParams()
   for (const [name, value] of entriesOf(params)) {
@@ -9,10 +9,12 @@ export function readParams(params: Params = {}): URLSearchParams {
     const text = String(value)
       .replace(/\p{Cc}/gu, ' ')
       .trim()
-    if (text) clean.append(ALIASES.get(name) ?? name.replace(/^filter\[(.+)\]$/, '$1'), text)
+    if (text) clean.append(ALIASES.get(name) ?? ownName(name), text)
   }
   return clean
 }
+
+const ownName = (name: string) => name.replace(/\[\d*\]$/, '').replace(/^filter\[(.+)\]$/, '$1')
 
 const ALIASES = new Map([
   ['page[number]', 'page'],
@@ -24,6 +26,8 @@ function entriesOf(params: Params): Iterable<readonly [string, unknown]> {
     return new URLSearchParams(params as URLSearchParams | string)
   }
   return Object.entries(params)
-    .flatMap(([name, values]) => [values].flat().map((value) => [name, value] as const))
-    .filter(([, value]) => ['string', 'number', 'boolean'].includes(typeof value))
+    .flatMap(([name, values]) =>
+      [values].flat().map((value) => [name, value instanceof Date ? value.toJSON() : value] as const),
+    )
+    .filter(([, value]) => ['string', 'number', 'bigint', 'boolean'].includes(typeof value))
 }

@@ -48,8 +48,10 @@ function toTest(field: string, type: FieldType, operator: string, value: unknown
   if (operator === 'equals' && value === null) return { ...subject, operator: 'isNull' }
   if (operator === 'equals') return toTest(field, type, 'oneOf', [value])
   if (operator === 'oneOf') return { ...subject, operator, values: (value as Value[]).filter(isComparable) }
-  if (SEARCHES.includes(operator))
+  if (SEARCHES.includes(operator)) {
+    if (!isComparable(`${value}`)) return { any: [] }
     return { ...subject, operator: operator as Search, value: searchable(`${value}`) }
+  }
   if (COMPARISONS.includes(operator)) {
     if (!isComparable(value)) return { any: [] }
     return { ...subject, operator: operator as Comparison, value: value as Value }
@@ -60,6 +62,8 @@ function toTest(field: string, type: FieldType, operator: string, value: unknown
   )
 }
 
-/** A custom filter may make NaN or an invalid date of a visitor's text. No row passes a test against those. */
+/** A custom filter may make NaN, an invalid date or a NUL of a visitor's text. No row passes a test against those. */
 const isComparable = (value: unknown) =>
-  value !== null && !Number.isNaN(value instanceof Date ? value.getTime() : value)
+  typeof value === 'string'
+    ? !value.includes('\0')
+    : value !== null && !Number.isNaN(value instanceof Date ? value.getTime() : value)

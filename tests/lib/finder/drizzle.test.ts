@@ -79,7 +79,10 @@ const rows = fc.uniqueArray(
 const texts = {
   string: fc.oneof(words, words, codes),
   'string[]': words,
-  number: fc.oneof(numbers.map(String), fc.constantFrom('0.5', '3000000000', '99999999999999999999', 'x')),
+  number: fc.oneof(
+    numbers.map(String),
+    fc.constantFrom('.5', '3000000000', '9'.repeat(21), '-1e999', '1e-320', 'x'),
+  ),
   boolean: fc.constantFrom('true', 'false', 'x'),
   date: fc.oneof(
     dates.map((date) => date.toISOString()),

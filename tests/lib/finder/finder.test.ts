@@ -73,13 +73,24 @@ describe('filters', () => {
     ['decade=1970s', [3, 6]],
     ['tag=rock&year=1999', [4]],
     ['filter[title]=live', [3]],
+    ['ids[]=1&ids[]=2', [1, 2]],
+    ['ids[0]=1&filter[ids][]=2', [1, 2]],
+    ['before=.5', []],
+    ['after=1999.', [5]],
+    ['year=1.999e+3', [1, 4]],
+    [`year=${'9'.repeat(21)}`, []],
+    ['after=1e999', []],
+    ['live=no', [2, 4, 5, 6]],
+    ['newer=2024-01-01T00:00', [6]],
+    ['newer=2024-01-01T00:00+02:00', [5, 6]],
+    [{ newer: new Date('2024-06-01'), ids: [5n, 6n] }, [6]],
   ])('%s finds %j', async (query, expected) => {
     expect(await ids(query)).toEqual(expected)
   })
 
   test.each([
     'year=abc',
-    'year=1e3',
+    'year=0x10',
     'newer=2023-02-30',
     'newer=1/2/2023',
     'live=maybe',
