@@ -1,15 +1,16 @@
+import type { z } from 'zod'
 import type { Context } from '../context/context.ts'
 import { macro, type Macro } from '../operation/macro.ts'
 import { endWith, failWith, type Signal } from '../operation/signal.ts'
-import type { Repository } from '../storage/repository.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { CHECK_ONLY } from './check-only.ts'
 import type { Draft, Shape, ValidContract } from './draft.ts'
 import type { FieldErrors } from './entry.ts'
-import type { Destination } from './save.ts'
+import type { Destination, Writer } from './save.ts'
+import type { StorageCheck } from './storage-check.ts'
 import type { Definition } from './types.ts'
 
-export type Contract<Fields extends Shape = Shape> = Definition<Fields>
+export type Contract<Fields extends Shape = Record<string, z.ZodType>> = Definition<Fields>
 
 /**
  * The steps of a form. Given a `name`, they work on `${name}Contract`, so that an operation can have several.
@@ -30,7 +31,6 @@ type Refused =
 type Holding<Name extends string, Held> = Record<Slot<Name>, Held>
 type Built<Needs, Name extends string> = Needs[Slot<Name> & keyof Needs]
 type ModelIn<Needs> = Needs extends { model: infer Model } ? Model : object
-type AnyDraft = Draft<Shape, object>
 type AnyValid = ValidContract<Shape, object>
 type Loose = Context & Record<string | symbol, unknown>
 
@@ -77,7 +77,7 @@ function validate<Needs extends Holding<Name, { validate: unknown }>, Name exten
 > {
   const { key, parser } = options ?? {}
   const run = async (context: Loose, slot: string) => {
-    const draft = held<AnyDraft>(context, slot, 'validate', 'build')
+    const draft = held<Draft<Shape, object>>(context, slot, 'validate', 'build')
     let input = context.params
     try {
       if (parser)
@@ -115,24 +115,29 @@ function sync<Needs extends Holding<Name, { sync: unknown }>, Name extends strin
   }))
 }
 
-interface PersistOptions<Needs, Saved, Name> {
+interface PersistOptions<Needs, Saved, Name, Added> {
   name?: Name
   /** Values to store beside the contract's, such as a password's hash. */
-  with?: (context: Needs) => Awaitable<object>
+  with?: (context: Needs) => Awaitable<Added>
   /** Where to save, if not in the context's `repository`. See `save` on a validated contract. */
   to?: (context: Needs) => Destination<Saved>
 }
 
-type StoredIn<Needs> = Needs extends { repository: Repository<infer Model> } ? Model : unknown
+type StoredIn<Needs> = Needs extends { repository: Writer<infer Model> } ? Model : unknown
 
 /** Saves what changed, and makes the stored record the context's `model`. */
 function persist<
   Needs extends Holding<Name, { save: unknown }>,
   Saved = StoredIn<Needs>,
   Name extends string = '',
+  Added extends object = object,
 >(
-  options?: PersistOptions<Needs, Saved, Name>,
-): Macro<StepId<'persist', NoInfer<Name>>, Needs, Promise<{ model: NoInfer<Saved> } | Refused>> {
+  options?: PersistOptions<Needs, Saved, Name, Added>,
+): Macro<
+  StepId<'persist', NoInfer<Name>>,
+  Needs & NoInfer<StorageCheck<Built<Needs, Name>, Added, Saved>>,
+  Promise<{ model: NoInfer<Saved> } | Refused>
+> {
   const run = async (context: Loose, slot: string) => {
     const to = options?.to?.(context as Needs) ?? (context.repository as Destination<Saved> | undefined)
     if (!to) throw new Error('Contract.persist found no `repository`. Add a Model step, or give it { to }.')

@@ -3,6 +3,8 @@ import { macro, type Macro } from '../operation/macro.ts'
 import { Wrap, type Wrapped, type WrappedSignals } from '../operation/macros/wrap.ts'
 import type { Result } from '../operation/result.ts'
 import { failWith, type Signal } from '../operation/signal.ts'
+import { watchForDoubt } from '../storage/doubt.ts'
+import { afterRollback } from '../storage/transaction.ts'
 import { isControlFlow } from '../support/control-flow.ts'
 import type { Shape, ValidContract } from './draft.ts'
 import { property, type FieldErrors } from './entry.ts'
@@ -27,8 +29,8 @@ interface Options<Needs> {
 }
 
 /**
- * Stores the contract's file, then runs the steps that save the model. If they fail the new file is deleted,
- * and if they succeed the one it replaces is. No transaction is held open while a file is processed.
+ * Stores the contract's file, then runs the steps that save the model. Whichever file the record does not
+ * hold afterwards is deleted. No transaction is held open while a file is processed.
  *
  * @example
  * .step(Upload(Transaction(Contract.persist()), { field: 'cover', to: ({ covers }) => covers }))
@@ -68,14 +70,38 @@ async function upload(
     return failWith({ errors: { [contract.nameOf(field)]: [translate(locale, message, values)] } })
   }
   const stored = storing?.value ?? null
-  context.contract = contract.assign({ [field]: stored })
+  let isSaved = false
+  context.contract = onSave(contract.assign({ [field]: stored }), () => {
+    isSaved = true
+    afterRollback(() => (isSaved = false))
+  })
+
+  const wasInDoubt = watchForDoubt()
+  async function tidy(hasSucceeded: boolean) {
+    // After a commit with no answer the record may hold either file, and one too many is better than one too few.
+    if (!hasSucceeded && wasInDoubt()) return
+    const unused = hasSucceeded || isSaved ? old : stored
+    if (unused) await uploader.delete(unused)
+  }
 
   const signal = await proceed().catch(async (error: unknown) => {
-    // A `redirect()` may come after the save or before it, and a file too many is better than one too few.
-    if (stored && !isControlFlow(error)) await uploader.delete(stored)
+    // A `redirect()` may come before a save of the app's own, or after it.
+    if (!isControlFlow(error)) await tidy(false)
     throw error
   })
-  const unused = signal.name === 'success' ? old : stored
-  if (unused) await uploader.delete(unused)
+  await tidy(signal.name === 'success')
   return signal
+}
+
+/** The same contract, which tells when it has been saved. A later step may fail, and the record still stand. */
+function onSave(contract: Validated['contract'], listener: () => void): Validated['contract'] {
+  return {
+    ...contract,
+    assign: (values) => onSave(contract.assign(values), listener),
+    async save(to) {
+      const saving = await contract.save(to)
+      if (saving.ok) listener()
+      return saving
+    },
+  }
 }

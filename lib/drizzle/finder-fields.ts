@@ -9,6 +9,7 @@ import {
   type SQLWrapper,
 } from 'drizzle-orm'
 import { alias, type PgColumn, type PgTable } from 'drizzle-orm/pg-core'
+import { read, selectionOf } from './codec.ts'
 import { columnOf } from './conditions.ts'
 
 /** A column of another table, reached by a foreign key that points at an `id`. */
@@ -32,9 +33,8 @@ export interface Field {
 
 export function fieldsOf(table: PgTable, related: Record<string, Related> = {}): Map<string, Field> {
   const fields = new Map<string, Field>()
-  for (const [name, column] of Object.entries(getTableColumns(table))) {
-    fields.set(name, { selected: column, subject: column })
-  }
+  for (const [name, selected] of Object.entries(selectionOf(table)))
+    fields.set(name, { selected, subject: columnOf(table, name) })
   for (const [name, relation] of Object.entries(related))
     fields.set(name, relatedField(table, name, relation))
   return fields
@@ -52,7 +52,7 @@ function relatedField(table: PgTable, name: string, { column, by }: Related): Fi
 
   if (by.table === table) {
     const on = eq(columnOf(other, 'id'), by)
-    const selected = nested(sql`select ${subject} from ${from} where ${on}`).mapWith(column)
+    const selected = read(column, nested(sql`select ${subject} from ${from} where ${on}`))
     return { selected, subject, join: { table: other, on, isOptional: !by.notNull } }
   }
   const on = and(eq(columnOf(other, fieldName(by)), columnOf(table, 'id')), isNotNull(subject))

@@ -2,6 +2,7 @@ import { Column, is, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import { isText, type Value } from '../finder/fields.ts'
 import { ACCENTS, LIGATURES, LOOKALIKES, SPACES } from '../finder/fold.ts'
 import type { Comparison, FinderClause, Ordering, Search, Test } from '../finder/source.ts'
+import { writeMoment } from '../storage/columns/moments.ts'
 import type { Field } from './finder-fields.ts'
 
 type LookUp = (name: string) => Field
@@ -31,7 +32,7 @@ const itemsOf = (array: SQLWrapper) => ({
 
 export function toOrderBy({ field: name, type, descending, folded }: Ordering, lookUp: LookUp): SQL {
   const { subject: field, join } = lookUp(name)
-  const key = folded ? foldedText(field) : isText(type) ? sql`${field}::text collate "C"` : field
+  const key = folded ? foldedText(field) : isText(type) ? sql`${textOf(field)} collate "C"` : field
   // Where there are no nulls, leaving this out lets one index serve both directions.
   const nulls = is(field, Column) && field.notNull && !join?.isOptional ? sql`` : sql` nulls last`
   return descending ? sql`${key} desc${nulls}` : sql`${key}`
@@ -44,7 +45,7 @@ export function toOrderBy({ field: name, type, descending, folded }: Ordering, l
  * index('albums_by_title').on(foldedText(table.title), table.id)
  */
 export function foldedText(field: SQLWrapper): SQL {
-  const text = sql`${field}::text`
+  const text = textOf(field)
   const plain = sql`lower(regexp_replace(normalize(${text}, nfkd), ${constant(ACCENTS)}, '', 'g'))`
   const folded = Object.entries(LIGATURES).reduce(
     (inner, [from, to]) => sql`replace(${inner}, ${constant(from)}, ${constant(to)})`,
@@ -59,7 +60,7 @@ const SIGNS = { greaterThan: '>', atLeast: '>=', lessThan: '<', atMost: '<=' }
 
 function toTest(field: SQLWrapper, test: Test): SQL {
   // As text, a uuid or an enum can be compared with anything that a visitor types.
-  const subject = isText(test.type) ? sql`${field}::text` : field
+  const subject = isText(test.type) ? textOf(field) : field
   switch (test.operator) {
     case 'isNull':
       return sql`${field} is null`
@@ -80,6 +81,10 @@ function toTest(field: SQLWrapper, test: Test): SQL {
   }
 }
 
+/** A cast would add "/32" to an address. */
+const textOf = (field: SQLWrapper) =>
+  is(field, Column) && field.columnType === 'PgInet' ? sql`abbrev(${field})` : sql`${field}::text`
+
 function toSearch(folded: SQL, operator: Search, text: string): SQL {
   const before = operator === 'contains' || operator === 'endsWith' ? '%' : ''
   const after = operator === 'contains' || operator === 'startsWith' ? '%' : ''
@@ -92,7 +97,11 @@ function toSearch(folded: SQL, operator: Search, text: string): SQL {
 
 function toComparison(field: SQLWrapper, operator: Comparison, value: Value): SQL {
   // A timestamp has microseconds that its Date lacks, so a Date stands for its whole millisecond.
-  if (value instanceof Date && (operator === 'greaterThan' || operator === 'atMost'))
+  if (
+    value instanceof Date &&
+    !writeMoment(value).endsWith('infinity') &&
+    (operator === 'greaterThan' || operator === 'atMost')
+  )
     return toComparison(field, operator === 'atMost' ? 'lessThan' : 'atLeast', new Date(value.getTime() + 1))
   return sql`${field} ${sql.raw(SIGNS[operator])} ${toParameter(value, field)}`
 }
@@ -117,13 +126,7 @@ function toParameter(value: Value, field: SQLWrapper): SQL {
   }
   if (typeof value !== 'object') return sql`${value}`
   const hasZone = type?.endsWith('with time zone') ?? true
-  return sql`${toTimestamp(value)}::text::${sql.raw(hasZone ? 'timestamptz' : 'timestamp')}`
-}
-
-/** PostgreSQL cannot read how JavaScript writes a year outside these. */
-function toTimestamp(date: Date): string {
-  const year = date.getUTCFullYear()
-  return year < 1 ? '-infinity' : year <= 9999 ? date.toISOString() : 'infinity'
+  return sql`${writeMoment(value)}::text::${sql.raw(hasZone ? 'timestamptz' : 'timestamp')}`
 }
 
 /** Only for this package's own constants. An index cannot match an expression that has parameters. */

@@ -3,6 +3,7 @@ import type { PgDatabase, PgQueryResultHKT, PgTable, SelectedFields } from 'driz
 import type { FinderClause, FinderSource, Ordering } from '../finder/source.ts'
 import { fieldsOf, type Field, type Related } from './finder-fields.ts'
 import { toCondition, toOrderBy } from './finder-sql.ts'
+import { checkDrizzle } from './version.ts'
 
 interface Options<Relations> {
   /** More fields, from other tables. Their filters and sorts can use those tables' indexes. */
@@ -36,6 +37,7 @@ export function drizzleSource<
   table: Table,
   { related, where: narrowing = sql`true` }: Options<Relations> = {},
 ): FinderSource<RowOf<Table, Relations>> {
+  checkDrizzle()
   const fields = fieldsOf(table, related)
   const row = Object.fromEntries([...fields].map(([name, { selected }]) => [name, selected]))
 

@@ -1,12 +1,19 @@
-import { getTableColumns, sql } from 'drizzle-orm'
+import { isSQLWrapper, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
+import { type Column, Unfit } from '../storage/columns/column.ts'
+import { typeOf } from '../storage/columns/types.ts'
+import { fitted } from '../storage/columns/values.ts'
 import { StorageError } from '../storage/errors.ts'
 import type { Repository } from '../storage/repository.ts'
-import { definedValues, exactly, newValues, type Row } from '../storage/rows.ts'
-import { type Children, columnValues, loadChildren, saveChildren } from './children.ts'
+import { definedValues, exactly, isUpdate, newValues, type Row } from '../storage/rows.ts'
+import { type Children, loadChildren } from './children.ts'
+import { selectionOf, stamps, written } from './codec.ts'
 import { columnOf, conditions } from './conditions.ts'
 import type { Connection, DrizzleDatabase } from './database.ts'
-import { explainViolation } from './violations.ts'
+import { filtered } from './filtered.ts'
+import { isRefusal } from './postgres-error.ts'
+import { saveChildren, type Writing } from './save-children.ts'
+import { explain } from './violations.ts'
 
 interface Options<Table extends PgTable, Lists extends Children> {
   /** The model's name for people, such as "album". */
@@ -44,69 +51,91 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
   const table: PgTable = options.table
   const children: Children = options.children ?? {}
   const id = columnOf(table, 'id')
+  const selection = selectionOf(table)
 
-  async function select(filter?: object, limit?: number): Promise<Row[]> {
-    const db = await database.connection()
-    const query = db.select().from(table).where(conditions(table, filter)).orderBy(id)
-    return loadChildren(db, children, await (limit ? query.limit(limit) : query))
+  async function select(filter?: Row, limit?: number): Promise<Row[]> {
+    const rows = await filtered(database, table, filter, (db, where) => {
+      const query = db.select(selection).from(table).where(where).orderBy(id)
+      return limit ? query.limit(limit) : query
+    })
+    return loadChildren(await database.connection(), children, rows)
   }
 
   /** In a savepoint of its own, so that a refusal leaves an outer transaction usable. */
-  async function write<Value>(work: (db: Connection) => Promise<Value>): Promise<Value> {
+  async function write<Value>(
+    values: Row,
+    work: (writing: Writing) => Promise<Value>,
+    isCareful = false,
+  ): Promise<Value> {
+    const own = { table, values, path: [] }
+    const writing: Writing = { database, isCareful, place: own }
     try {
-      return await database.transaction(async () => work(await database.connection()))
+      return await database.transaction(() => work(writing))
     } catch (error) {
-      throw explainViolation(error, table, children)
+      if (!isCareful && writing.place !== own && isRefusal(error)) return write(values, work, true)
+      throw await explain(database, error, writing.place, children)
     }
   }
 
-  async function withChildren(db: Connection, row: Row | undefined, values: Row): Promise<Row> {
-    if (!row) throw new StorageError('stale')
-    await saveChildren(db, children, row.id, values)
-    await loadChildren(db, children, [row])
-    return row
-  }
+  const save = (values: Row, query: (db: Connection) => PromiseLike<Row[]>) =>
+    write(values, async (writing) => {
+      const own = writing.place
+      const db = await database.connection()
+      const [row] = await query(db)
+      if (!row) throw new StorageError('stale')
+      await saveChildren(writing, children, [{ id: row.id, values, path: [] }])
+      writing.place = own
+      await loadChildren(db, children, [row])
+      return row
+    })
 
   const repository: Repository<Row> = {
     name,
-    find: async (wanted) => (await select({ id: [id.dataType === 'string' ? String(wanted) : wanted] }))[0],
+    find: async (wanted) => (await select({ id: [wanted] }))[0],
     findBy: async (values) => (await select(exactly(values), 1))[0],
     where: (filter) => select(filter),
-    count: async (filter) => (await database.connection()).$count(table, conditions(table, filter)),
+    count: (filter) => filtered(database, table, filter, (db, where) => db.$count(table, where)),
     delete: async (model) => void (await repository.deleteWhere({ id: [model.id] })),
     deleteWhere: (filter) =>
-      write(async (db) => (await db.delete(table).where(conditions(table, filter)).returning({ id })).length),
-
-    insert: (values) =>
-      write(async (db) => {
-        const [row] = await db.insert(table).values(newValues(values)).returning()
-        return withChildren(db, row, values)
+      write({}, async () => {
+        const gone = await filtered(database, table, filter, (db, where) =>
+          db.delete(table).where(where).returning({ id }),
+        )
+        return gone.length
       }),
 
-    update: (model, changes) =>
-      write(async (db) => {
-        const { id: _id, ...values } = definedValues(changes)
-        const set = columnValues(table, values)
-        const filter: Row = { id: [model.id] }
-        if (lock && Object.keys(values).some((field) => field !== lock)) {
-          filter[lock] = [values[lock] ?? model[lock]]
-          set[lock] = sql`coalesce(${columnOf(table, lock)}, 0) + 1`
-        } else if (lock) set[lock] = undefined
-        else if (Object.keys(set).length === 0 && Object.keys(values).length > 0)
-          Object.assign(set, stamps(table))
+    async insert(given) {
+      const values = fitted(name, options, newValues(given), fit)
+      return save(values, (db) => db.insert(table).values(written(table, values)).returning(selection))
+    },
 
-        const where = conditions(table, filter)
-        const [row] = Object.values(set).some((value) => value !== undefined)
-          ? await db.update(table).set(set).where(where).returning()
-          : await db.select().from(table).where(where).for('update')
-        return withChildren(db, row, values)
-      }),
+    async update(model, changes) {
+      const { id: _id, ...given } = definedValues(changes)
+      const isChanged = isUpdate(changes, lock)
+      const values = fitted(name, options, lock ? { ...given, [lock]: undefined } : given, fit)
+      const filter: Row = { id: [model.id] }
+      // A model has changed when only its child rows have, and a cache may go by its stamps.
+      const set = isChanged ? written(table, { ...stamps(table), ...values }) : {}
+      if (lock && isChanged) {
+        filter[lock] = [given[lock] ?? model[lock]]
+        set[lock] = sql`coalesce(${columnOf(table, lock)}, 0) + 1`
+      }
+      const where = conditions(table, filter)
+      return save(values, (db) =>
+        Object.keys(set).length > 0
+          ? db.update(table).set(set).where(where).returning(selection)
+          : db.select(selection).from(table).where(where).for('update'),
+      )
+    },
   }
   return repository as never
 }
 
-/** What `$onUpdate` columns get. A model has changed when only its child rows have, and a cache may go by that. */
-function stamps(table: PgTable): Row {
-  const columns = Object.entries(getTableColumns(table))
-  return Object.fromEntries(columns.map(([field, column]) => [field, column.onUpdateFn?.()]))
+/** PostgreSQL does the rounding, and decides on spellings. SQL, such as `count + 1`, is left to it altogether. */
+function fit(column: Column, value: unknown): unknown {
+  if (isSQLWrapper(value)) return value
+  const { accept, keep, hasSpellings } = typeOf(column)
+  const accepted = accept(value, column)
+  const stored = accepted instanceof Unfit || hasSpellings ? accepted : keep?.(accepted, column)
+  return stored instanceof Unfit ? stored : accepted
 }

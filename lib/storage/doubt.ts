@@ -19,3 +19,10 @@ export function watchForDoubt(): () => boolean {
   const { count } = doubts
   return () => doubts.count > count
 }
+
+/** Whether the database answered a commit by rolling back: for a deferred constraint, a trigger or a conflict. */
+export function isRefusedCommit(error: unknown): boolean {
+  const { code, originalCode = code, cause } = Object(error) as Record<string, unknown>
+  if (/^(2[23]...|4000[0-2]|40P01|P0...)$/.test(String(originalCode))) return true
+  return cause !== undefined && cause !== error && isRefusedCommit(cause)
+}

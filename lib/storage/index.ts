@@ -1,5 +1,6 @@
 export { isStorageError, StorageError } from './errors.ts'
 export { memoryDatabase } from './memory-database.ts'
 export { memoryRepository } from './memory-repository.ts'
+export { ormDatabase } from './orm-database.ts'
 export type { Changes, RepositoryFilter, Id, Repository } from './repository.ts'
 export { afterCommit, afterRollback, type Database } from './transaction.ts'

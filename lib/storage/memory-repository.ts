@@ -1,16 +1,20 @@
+import { columnsOf } from './columns/column.ts'
+import { fitted, kept } from './columns/values.ts'
 import { StorageError } from './errors.ts'
 import { onUndo } from './memory-database.ts'
-import type { Changes, Id, Repository } from './repository.ts'
+import { isLess, matcher } from './memory-filter.ts'
 import {
+  checkUnique,
   descendants,
   highestId,
-  isLess,
-  matches,
   type MemoryList,
-  type MemoryLists,
+  type MemoryTable,
   merge,
+  newRow,
+  stampsOf,
 } from './memory-rows.ts'
-import { definedValues, exactly, isSame, newValues, type Row } from './rows.ts'
+import type { Changes, Id, Repository } from './repository.ts'
+import { definedValues, exactly, isUpdate, newValues, type Row } from './rows.ts'
 import type { Database } from './transaction.ts'
 
 type Field<Model> = keyof Model & string
@@ -19,6 +23,8 @@ type Field<Model> = keyof Model & string
 export interface MemoryOptions<Model> {
   /** The model's name for people, such as "album". */
   name: string
+  /** The Drizzle table. With it, the fields, their types, `notNull`, `unique` and defaults are the database's. */
+  table?: object
   /** What is stored at the start. */
   rows?: readonly Model[]
   /** The values of fields that an insert leaves out. */
@@ -38,21 +44,22 @@ export interface MemoryOptions<Model> {
  * A repository for tests and stories. It refuses what a database would, and runs in a browser.
  *
  * @example
- * const artists = memoryRepository<Artist>(memoryDatabase(), { name: 'artist', unique: [['name']] })
+ * const artists = memoryRepository<Artist>(memoryDatabase(), { name: 'artist', table: artistsTable })
  */
 export function memoryRepository<Model extends { id: Id }>(
   database: Database,
   options: MemoryOptions<Model>,
 ): Repository<Model> {
-  const { name, lock, unique = [], references = {} } = options as MemoryOptions<Row>
-  const children = (options.children ?? {}) as MemoryLists
+  const { name, lock, table, references = {} } = options as MemoryOptions<Row>
+  const layout = options as MemoryTable
+  const columns = table && columnsOf(table)
   const rows = new Map<string, Row>(options.rows?.map((row) => [String(row.id), structuredClone(row)]))
   let lastId = highestId([...rows.values()])
-  let lastChildId = highestId(descendants([...rows.values()], children))
+  let lastChildId = highestId(descendants([...rows.values()], layout.children))
 
   const copy = (row: Row | undefined) => structuredClone(row) as Model
   const select = (filter: Row = {}) =>
-    [...rows.values()].filter((row) => matches(row, filter)).sort((a, b) => (isLess(a.id, b.id) ? -1 : 1))
+    [...rows.values()].filter(matcher(name, filter, columns)).sort((a, b) => (isLess(a.id, b.id) ? -1 : 1))
 
   function put(id: unknown, row: Row | undefined) {
     const set = (value?: Row) => (value ? rows.set(String(id), value) : rows.delete(String(id)))
@@ -69,14 +76,12 @@ export function memoryRepository<Model extends { id: Id }>(
   }
 
   function write(stored: Row, values: Row): Model {
-    const row = structuredClone(merge(stored, values, children, () => ++lastChildId))
-    for (const fields of unique) {
-      const clashes = (other: Row) =>
-        fields.every((field) => row[field] != null && isSame(other[field], row[field]))
-      if ([...rows.values()].some((other) => other.id !== row.id && clashes(other))) {
-        throw new StorageError('taken', fields)
-      }
-    }
+    const row = structuredClone(merge(stored, values, layout, () => ++lastChildId))
+    checkUnique(
+      layout,
+      [row],
+      [...rows.values()].filter((other) => other.id !== row.id),
+    )
     put(row.id, row)
     return copy(row)
   }
@@ -91,24 +96,26 @@ export function memoryRepository<Model extends { id: Id }>(
     deleteWhere: async (filter) => select(filter).map((row) => put(row.id, undefined)).length,
 
     async insert(given) {
-      const values = { ...options.defaults?.(), ...newValues(given) } as Row
+      const values = fitted(name, layout, { ...options.defaults?.(), ...newValues(given) }, kept)
       await checkReferences(values)
       if (values.id !== undefined && rows.has(String(values.id))) throw new StorageError('taken', ['id'])
       lastId = Math.max(lastId + 1, Number(values.id) || 0)
-      return write({ id: lastId, ...(lock && { [lock]: 1 }) }, values)
+      return write({ ...(lock && { [lock]: 1 }), ...newRow(layout, lastId) }, values)
     },
 
     async update(model, changes) {
-      const { id: _id, ...values } = definedValues(changes)
+      const { id: _id, ...given } = definedValues(changes)
+      const values = fitted(name, layout, given, kept)
       await checkReferences(values)
       const stored = rows.get(String(model.id))
       if (!stored) throw new StorageError('stale')
-      if (Object.keys(values).every((field) => field === lock)) return copy(stored)
+      if (!isUpdate(changes, lock)) return copy(stored)
       if (lock) {
-        if (stored[lock] !== (values[lock] ?? (model as Row)[lock])) throw new StorageError('stale')
+        if ((stored[lock] ?? null) !== (values[lock] ?? (model as Row)[lock] ?? null))
+          throw new StorageError('stale')
         values[lock] = Number(stored[lock] ?? 0) + 1
       }
-      return write(stored, { ...options.onUpdate?.(), ...values })
+      return write(stored, { ...stampsOf(layout), ...options.onUpdate?.(), ...values })
     },
   }
 }

@@ -30,7 +30,8 @@ export interface Repository<Model> {
   /**
    * Writes only `changes`, all or nothing. In a list of child rows, a row with an id is updated, a row without
    * one is created, a row left out is deleted, and the order is kept. With a lock, the write is refused as `stale`
-   * unless the stored version is that of `changes`, or else of `model`. The id never changes.
+   * unless the stored version is that of `changes`, or else of `model`. The id never changes: on its own
+   * in `changes`, it only raises the version and the stamps.
    */
   update(model: Model, changes: Changes<Model>): Promise<Model>
   delete(model: Model): Promise<void>

@@ -25,6 +25,10 @@ export function definedValues(values: object): Row {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined))
 }
 
+/** Whether changes raise the version and the stamps. The id alone does, though it is never written. */
+export const isUpdate = (changes: object, lock?: string): boolean =>
+  Object.keys(definedValues(changes)).some((field) => field !== lock)
+
 /** The values of an insert. An `id` of null marks a new model, as a missing one does. */
 export function newValues(values: Row): Row {
   return definedValues({ ...values, id: values.id ?? undefined })

@@ -1,30 +1,14 @@
 import { reportError } from '../context/report-error.ts'
+import { reportMistake } from '../context/strict.ts'
 import { isControlFlow } from '../support/control-flow.ts'
-import { shared } from '../support/shared.ts'
-import { ambient } from './ambient.ts'
+import { isRefusedCommit, raiseDoubt } from './doubt.ts'
+import { enter, type Frame, innermost, isOrphan, newFrame, type Work } from './frames.ts'
 
 /** What the `Transaction` macro needs from the service `database`. */
 export interface Database {
   /** Commits when `work` resolves and rolls back when it throws. Repositories used inside it take part. */
   transaction<Value>(work: () => Promise<Value>): Promise<Value>
 }
-
-type Work = () => unknown
-
-interface Frame {
-  readonly database: Database
-  readonly parent: Frame | undefined
-  readonly committed: Work[]
-  readonly rolledBack: Work[]
-  handle?: unknown
-  open: boolean
-  /** Its work has thrown, so it has rolled back or is about to. */
-  failed?: boolean
-  /** Settles when the transactions begun inside this one have ended. */
-  children: Promise<unknown>
-}
-
-const frames = shared('transactions', () => ambient<Frame>())
 
 /**
  * Runs `work` once the outermost transaction has committed, and never after a rollback. Outside a transaction
@@ -57,19 +41,25 @@ export function currentHandle<Handle>(database: Database): Handle | undefined {
   return innermost(database)?.handle as Handle | undefined
 }
 
+/** Runs a transaction's work with its handle, and then `lastStep`, whose failure still rolls it back. */
+export type Inside<Handle, Value> = (handle: Handle, lastStep?: () => Promise<void>) => Promise<Value>
+
 /** The bookkeeping that databases share. `begin` opens a transaction, or a savepoint when given an outer one. */
 export async function transact<Handle, Value>(
   database: Database,
-  begin: (outer: Handle | undefined, inside: (handle: Handle) => Promise<Value>) => Promise<Value>,
+  begin: (outer: Handle | undefined, inside: Inside<Handle, Value>) => Promise<Value>,
   work: () => Promise<Value>,
 ): Promise<Value> {
   refuseOrphanWrite()
   const outer = innermost(database)
   const frame = newFrame(database)
   const start = () =>
-    begin(outer?.handle as Handle | undefined, (handle) => {
+    begin(outer?.handle as Handle | undefined, async (handle, lastStep) => {
       frame.handle = handle
-      return enter(frame, work)
+      const value = await enter(frame, work)
+      await lastStep?.()
+      frame.committing = !outer
+      return value
     })
 
   // Savepoints form a stack, so siblings take turns.
@@ -83,34 +73,26 @@ export function transactOn<Value>(database: Database, work: () => Promise<Value>
   const outside = innermost()
   // Made anew for each call, since such a database may try the work again.
   let frame: Frame | undefined
-  const finished = database.transaction(() =>
-    innermost() === outside ? enter((frame = newFrame(database)), work) : work(),
-  )
+  const finished = database.transaction(async (...given: unknown[]) => {
+    if (innermost() !== outside) return work()
+    if (Object(given[0]) === given[0]) reportMistake(UNUSED_CLIENT)
+    const value = await enter((frame = newFrame(database)), work)
+    frame.committing = true
+    return value
+  })
   return conclude(() => frame, finished)
 }
 
-function newFrame(database: Database): Frame {
-  const parent = innermost()
-  return { database, parent, committed: [], rolledBack: [], open: true, children: Promise.resolve() }
-}
-
-async function enter<Value>(frame: Frame, work: () => Promise<Value>): Promise<Value> {
-  try {
-    return await frames.run(frame, work)
-  } catch (error) {
-    frame.failed = true
-    throw error
-  } finally {
-    // When one of several parallel writes fails, the others must not go on after the rollback.
-    await frame.children
-    frame.open = false
-  }
-}
+const UNUSED_CLIENT =
+  '`database.transaction` handed its work a client that no repository can see, so a rollback would keep their writes. ' +
+  'Make the database with ormDatabase(). If your ORM finds its transaction by itself, call work() with no argument.'
 
 /** Runs the work that waited for the transaction's end, or hands it to the transaction around it. */
 async function conclude<Value>(frameOf: () => Frame | undefined, finished: Promise<Value>): Promise<Value> {
   const value = await finished.catch(async (error: unknown) => {
-    await runAll(frameOf()?.rolledBack.toReversed() ?? [])
+    // With no answer to the commit, the data may be there. Nothing is undone, and nothing is announced.
+    if (frameOf()?.committing && !isRefusedCommit(error)) await raiseDoubt()
+    else await runAll(frameOf()?.rolledBack.toReversed() ?? [])
     throw error
   })
   const { parent, committed = [], rolledBack = [] } = frameOf() ?? {}
@@ -126,20 +108,6 @@ export function refuseOrphanWrite(): void {
   throw new Error(
     'This write belongs to a transaction that has rolled back. To write after a rollback, use afterRollback().',
   )
-}
-
-/** Whether this is work that a failed transaction left running, as `Promise.all` does with its other branches. */
-function isOrphan(): boolean {
-  let frame = frames.getStore()
-  while (frame && !frame.open && !frame.failed) frame = frame.parent
-  return frame?.failed === true
-}
-
-/** Work that outlives a commit, such as a timer, belongs to the next transaction out that is still open. */
-function innermost(database?: Database): Frame | undefined {
-  let frame = frames.getStore()
-  while (frame && !(frame.open && (!database || frame.database === database))) frame = frame.parent
-  return frame
 }
 
 async function runAll(works: readonly Work[]): Promise<void> {

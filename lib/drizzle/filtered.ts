@@ -1,0 +1,47 @@
+import { type SQL, sql } from 'drizzle-orm'
+import type { PgTable } from 'drizzle-orm/pg-core'
+import { typeOf } from '../storage/columns/types.ts'
+import { isUpperBound, type Row } from '../storage/rows.ts'
+import { apart, isAccepted } from './attempt.ts'
+import { columnOf, conditions } from './conditions.ts'
+import type { Connection, DrizzleDatabase } from './database.ts'
+import { isRefusal } from './postgres-error.ts'
+
+/**
+ * Runs a query with a filter. Only PostgreSQL knows every spelling of a time, an address or a custom type, so if it
+ * refuses the query, the values that it cannot read are found and left out.
+ */
+export async function filtered<Value>(
+  database: DrizzleDatabase,
+  table: PgTable,
+  filter: Row = {},
+  query: (db: Connection, where: SQL | undefined) => PromiseLike<Value>,
+): Promise<Value> {
+  const doubtful = Object.keys(filter).filter((field) => typeOf(columnOf(table, field)).hasSpellings)
+  if (doubtful.length === 0) return query(await database.connection(), conditions(table, filter))
+  try {
+    return await apart(database, (db) => query(db, conditions(table, filter)))
+  } catch (error) {
+    if (!isRefusal(error)) throw error
+  }
+
+  const readable = { ...filter }
+  for (const field of doubtful) {
+    const wanted = filter[field]
+    const isRead = (condition: unknown) =>
+      isAccepted(database, (db) =>
+        db.$count(table, sql`false and ${conditions(table, { [field]: condition })}`),
+      )
+    if (!isUpperBound(wanted)) readable[field] = await sift([wanted].flat(), isRead)
+    else if (!(await isRead(wanted))) readable[field] = []
+  }
+  return query(await database.connection(), conditions(table, readable))
+}
+
+/** By halves, so that one bad value in a long list costs few queries. */
+async function sift(values: unknown[], isRead: (values: unknown[]) => Promise<boolean>): Promise<unknown[]> {
+  if (await isRead(values)) return values
+  if (values.length < 2) return []
+  const middle = Math.floor(values.length / 2)
+  return [...(await sift(values.slice(0, middle), isRead)), ...(await sift(values.slice(middle), isRead))]
+}
