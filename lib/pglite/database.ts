@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs'
+import { existsSync, readdirSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { migrate } from 'drizzle-orm/pglite/migrator'
-import { type DrizzleDatabase, drizzleDatabase } from '../drizzle/database.ts'
+import { databaseOn, type DrizzleDatabase } from '../drizzle/database.ts'
 import { currentHandle } from '../storage/transaction.ts'
 import { shared } from '../support/shared.ts'
 
@@ -33,12 +33,24 @@ export function pgliteDatabase(options: Options): PgliteDatabase {
 function create({ folder, migrations }: Options): PgliteDatabase {
   let opened: ReturnType<typeof open> | undefined
   let migrated: { edition: number; done: Promise<void> } | undefined
-  const connect = async () => (await (opened ??= open(folder))).connection
-  let inner = drizzleDatabase(connect)
+  let running: Awaited<typeof opened>
+  const inner = databaseOn(connect)
+
+  async function connect() {
+    running = await (opened ??= open(folder))
+    return running.connection
+  }
+
+  async function close(): Promise<void> {
+    const closing = opened
+    opened = migrated = running = undefined
+    await (await closing)?.close()
+  }
 
   async function catchUp(): Promise<void> {
     // The one connection belongs to the open transaction, so a migration from inside it would wait forever.
     if (currentHandle(inner)) return
+    if (running?.hasCrashed()) await close()
     const edition =
       migrated && process.env.NODE_ENV === 'production' ? migrated.edition : editionOf(migrations)
     if (migrated?.edition !== edition) migrated = { edition, done: apply(edition, migrated?.done) }
@@ -62,12 +74,7 @@ function create({ folder, migrations }: Options): PgliteDatabase {
   return {
     connection: () => catchUp().then(() => inner.connection()),
     transaction: (work) => catchUp().then(() => inner.transaction(work)),
-    async close() {
-      const closing = opened
-      opened = migrated = undefined
-      inner = drizzleDatabase(connect)
-      await (await closing)?.close()
-    },
+    close,
   }
 }
 
@@ -82,5 +89,11 @@ async function open(folder: string) {
 
 /** Changes whenever a migration is added, and is 0 while there is none. */
 function editionOf(migrations: string): number {
-  return statSync(`${migrations}/meta/_journal.json`, { throwIfNoEntry: false })?.mtimeMs ?? 0
+  const journal = statSync(`${migrations}/meta/_journal.json`, { throwIfNoEntry: false })
+  if (journal) return journal.mtimeMs
+  const names = existsSync(migrations) ? readdirSync(migrations) : []
+  if (!names.some((name) => existsSync(`${migrations}/${name}/migration.sql`))) return 0
+  throw new Error(
+    `The migrations in ${migrations} have drizzle-kit 1's layout, so none can be applied. Write them with drizzle-kit@0.31.`,
+  )
 }

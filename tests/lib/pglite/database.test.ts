@@ -1,6 +1,8 @@
+import { AsyncResource } from 'node:async_hooks'
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { configure } from 'cellway'
 import { pgliteDatabase } from 'cellway/pglite'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 
@@ -46,4 +48,27 @@ test('it applies migrations as they appear, rolls back, and keeps its rows when 
 
   await database.close()
   expect(await run('select * from songs')).toEqual([{ title: 'Ebb', seconds: null }])
+})
+
+test('a crash is reported, takes its whole transaction with it, and the next query starts anew', async () => {
+  const onError = vi.fn()
+  configure({ onError })
+  const reopenFromOutside = AsyncResource.bind(() => run('select 1'))
+  const crashing = database.transaction(async () => {
+    await run(`insert into songs values ('Before')`)
+    await run(`select repeat('[', 300000)::jsonb`).catch(() => {})
+    await reopenFromOutside()
+    await run(`insert into songs values ('After')`)
+  })
+  await expect(crashing).rejects.toThrow()
+  expect(onError.mock.calls).toMatchObject([[{ message: expect.stringContaining('crashed') }]])
+  expect(await run('select title from songs')).toEqual([{ title: 'Ebb' }])
+})
+
+test("migrations in drizzle-kit 1's layout are refused, not passed over", async () => {
+  const migrations = join(home, 'newer')
+  mkdirSync(join(migrations, '20260101000000_start'), { recursive: true })
+  writeFileSync(join(migrations, '20260101000000_start/migration.sql'), 'create table songs (title text)')
+  const newer = pgliteDatabase({ folder: join(home, 'other'), migrations })
+  await expect(newer.connection()).rejects.toThrow('drizzle-kit@0.31')
 })
