@@ -1,6 +1,6 @@
 'use client'
 
-import { useEffectEvent, useLayoutEffect, useState } from 'react'
+import { useLayoutEffect, useRef, useState } from 'react'
 import useSWR, { unstable_serialize as serialize, type SWRConfiguration, type SWRResponse } from 'swr'
 import type { Representer, Types } from '../representer/types.ts'
 import { client, type Client } from './client.ts'
@@ -46,9 +46,12 @@ export function useResource(
   })
 
   // SWR prefers its cache to `fallbackData`, but a new render from the server, as after a form, is the newer one.
-  const adopt = useEffectEvent(() => void resource.mutate(initial, { revalidate: false }))
+  const adopt = useRef(() => {})
   useLayoutEffect(() => {
-    if (rendered !== undefined) adopt()
+    adopt.current = () => void resource.mutate(initial, { revalidate: false })
+  })
+  useLayoutEffect(() => {
+    if (rendered !== undefined) adopt.current()
   }, [rendered])
 
   return resource

@@ -56,13 +56,15 @@ function declaresMarkup(text: string): boolean {
 
 type Node = Record<string, unknown> & { ':@'?: Record<string, string> }
 
-function toElement(name: string, nodes: Node[], written: Record<string, string> = {}): Element {
+function toElement(name: string, nodes: Node[], written: Record<string, string> = {}, level = 0): Element {
+  // Older versions of the library have no limit of their own.
+  if (level > MAX_LEVELS) throw new Error(`it is nested more than ${MAX_LEVELS} levels deep`)
   const element: Element = { name: localName(name), ...readAttributes(written), children: [], text: '' }
   for (const { ':@': nodeAttributes, ...node } of nodes) {
     for (const [key, content] of Object.entries(node)) {
       if (key === '#text') element.text += unescape(content as string)
       else if (key === '#cdata') element.text += (content as Node[])[0]?.['#text'] ?? ''
-      else element.children.push(toElement(key, content as Node[], nodeAttributes))
+      else element.children.push(toElement(key, content as Node[], nodeAttributes, level + 1))
     }
   }
   return element

@@ -120,3 +120,28 @@ test('an unknown address under /api is a problem, not a page', async () => {
     expect([response.status, await response.json()]).toMatchObject([404, { title: 'Not Found' }])
   }
 })
+
+test('an outdated write is 412, and a method with no handler is told of the others', async () => {
+  await member()
+  const send = (method, path, headers = {}, body?) =>
+    fetch(app.url + path, {
+      method,
+      body: body && JSON.stringify(body),
+      headers: { authorization, 'content-type': 'application/json', ...headers },
+    })
+  const path = (
+    await send('POST', '/api/albums', {}, { title: 'Two editors', artistId: 1, tracks })
+  ).headers.get('location')
+
+  const asGuest = { 'if-match': (await fetch(app.url + path)).headers.get('etag') }
+  expect((await send('PATCH', path, asGuest, { year: 1990 })).status).toBe(200)
+  expect((await send('PATCH', path, asGuest, { year: 1991 })).status).toBe(412)
+  expect((await send('DELETE', path, asGuest)).status).toBe(412)
+
+  const current = await send('GET', path)
+  expect((await current.json()).year).toBe(1990)
+  expect((await send('DELETE', path, { 'if-match': current.headers.get('etag') })).status).toBe(204)
+
+  const refused = await send('DELETE', '/api/albums')
+  expect([refused.status, refused.headers.get('allow')]).toEqual([405, 'GET, HEAD, POST, OPTIONS'])
+})
