@@ -2,7 +2,7 @@ import { arraySource } from './array-source.ts'
 import type { Fields, RowOf } from './fields.ts'
 import { compileFilter, type Filter } from './filters.ts'
 import { countPages, readPaging, type Page, type PageSizes } from './page.ts'
-import { readParams, type Params } from './params.ts'
+import { ownName, readParams, type Params } from './params.ts'
 import { readSort, toOrder } from './sorts.ts'
 import type { FinderSource } from './source.ts'
 import { toClause, type Where } from './where.ts'
@@ -64,7 +64,7 @@ export function finder<const Declared extends Fields>(definition: Definition<Dec
       const params = readParams(given)
 
       const applied = filters.flatMap(({ name, read }) => {
-        const texts = params.getAll(name)
+        const texts = params.getAll(ownName(name))
         const clause = texts.length > 0 && read(texts)
         return clause ? { name, text: texts[0] ?? '', clause } : []
       })

@@ -14,7 +14,7 @@ export function readParams(params: Params = {}): URLSearchParams {
   return clean
 }
 
-const ownName = (name: string) => name.replace(/\[\d*\]$/, '').replace(/^filter\[(.+)\]$/, '$1')
+export const ownName = (name: string) => name.replace(/\[\d*\]$/, '').replace(/^filter\[(.+)\]$/, '$1')
 
 const ALIASES = new Map([
   ['page[number]', 'page'],

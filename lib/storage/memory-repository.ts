@@ -88,7 +88,7 @@ export function memoryRepository<Model extends { id: Id }>(
 
   return {
     name,
-    find: async (id) => copy(rows.get(String(id))),
+    find: async (id) => copy(rows.get(String(id)) ?? (columns && select({ id: [id] })[0])),
     findBy: async (values) => copy(select(exactly(values))[0]),
     where: async (filter) => select(filter).map(copy),
     count: async (filter) => select(filter).length,

@@ -15,6 +15,6 @@ describe.each([
   ['postgres_js', onPostgresJs],
 ])('on %s', (name, drizzle) => {
   let db
-  databaseSuite(async () => (db = drizzle(await postgres.emptyDatabase(name))))
+  databaseSuite(drizzle, async () => (db = drizzle(await postgres.emptyDatabase(name))))
   afterAll(() => db.$client.end())
 })

@@ -88,6 +88,11 @@ describe('filters', () => {
     expect(await ids(query)).toEqual(expected)
   })
 
+  test('a filter may itself be named with brackets', async () => {
+    const Bracketed = finder({ fields, filters: { 'id[]': { oneOf: 'id' } } })
+    expect((await Bracketed.find(songs, 'id[]=1&id[]=2')).totalCount).toBe(2)
+  })
+
   test.each([
     'year=abc',
     'year=0x10',

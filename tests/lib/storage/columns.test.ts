@@ -10,7 +10,7 @@ const client = new PGlite()
 afterAll(() => client.close())
 
 describe('on PGlite', () =>
-  databaseSuite(async () => {
+  databaseSuite(drizzle, async () => {
     await client.exec(`set time zone 'UTC'`)
     return drizzle(client)
   }))

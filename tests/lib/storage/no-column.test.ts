@@ -107,4 +107,5 @@ test('in memory, a table brings its defaults and its rules', async () => {
     await expect(authors.insert(values)).rejects.toMatchObject(refusal)
   await expect(authors.findBy({ biography: 'x' })).rejects.toThrow('has no field "biography"')
   expect(await authors.where()).toEqual([author])
+  expect(await authors.find(author.id.toUpperCase())).toEqual(author)
 })

@@ -61,8 +61,8 @@ const SCHEMA = `
   create table calls (id int primary key generated always as identity,
     "lineId" int references lines on delete cascade, note text unique)`
 
-/** What only a database can show. `connect` gives Drizzle on an empty database whose time zone is UTC. */
-export function databaseSuite(connect) {
+/** What only a database can show. `connect` gives the driver's `drizzle` on an empty database whose time zone is UTC. */
+export function databaseSuite(drizzle, connect) {
   let db, database, repository
   beforeAll(async () => {
     db = await connect()
@@ -81,6 +81,35 @@ export function databaseSuite(connect) {
       await db.execute(create(name, table))
       return { database, repository: drizzleRepository(database, { name, table }) }
     }))
+
+  test('names that come from `casing`, in a schema of their own', async () => {
+    const shop = pg.pgSchema('my shop')
+    const orders = shop.table('orders', { id: id(), placedAt: pg.timestamp(), totalCents: pg.integer() })
+    const items = shop.table('items', {
+      id: id(),
+      orderId: pg.integer(),
+      itemKind: pg.boolean(),
+      moreInfo: pg.json(),
+    })
+    for (const statement of [
+      'create schema "my shop"',
+      'create table "my shop".orders (id serial primary key, placed_at timestamp, total_cents int check (total_cents > 0))',
+      'create table "my shop".items (id serial primary key, order_id int, item_kind boolean not null unique, more_info json)',
+    ])
+      await db.execute(statement)
+    const children = { items: { table: items, parentKey: 'orderId' } }
+    const cased = drizzleDatabase(drizzle({ client: db.$client, casing: 'snake_case' }))
+    const stored = drizzleRepository(cased, { name: 'order', table: orders, children })
+
+    await expect(stored.insert({ totalCents: 0 })).rejects.toMatchObject({ fields: ['totalCents'] })
+    const order = await stored.insert({
+      placedAt: new Date(0),
+      items: [true, false].map((itemKind) => ({ itemKind, moreInfo: '1' })),
+    })
+    const swapped = order.items.map((item) => ({ ...item, itemKind: !item.itemKind }))
+    await stored.update(order, { items: swapped })
+    expect(await stored.findBy({ placedAt: new Date(0) })).toEqual({ ...order, items: swapped })
+  })
 
   describe('people', () => {
     beforeEach(() => db.execute('delete from people'))
