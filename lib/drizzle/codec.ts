@@ -19,7 +19,10 @@ export function selectionOf(table: PgTable): Record<string, PgColumn | SQL> {
 export function read(column: PgColumn, expression: SQLWrapper = column): SQL {
   if (!isMisread(column)) return sql`${expression}`.mapWith(column)
   return sql`${expression}::text`.mapWith((text: string) =>
-    fromText(itemOf(column) as PgColumn, baseOf(column) ? parseArray(text) : text),
+    fromText(
+      itemOf(column) as PgColumn,
+      baseOf(column) ? parseArray(isGeometry(column) ? text.replaceAll(':', ',') : text) : text,
+    ),
   )
 }
 
@@ -48,7 +51,8 @@ export function write(column: PgColumn, value: unknown): unknown {
 
 /** Values of this column as the text of one array. */
 export function writeList(column: PgColumn, values: unknown): string {
-  return makePgArray((values as unknown[]).map((value) => toDriver(column, value)))
+  const text = makePgArray((values as unknown[]).map((value) => toDriver(column, value)))
+  return isGeometry(column) ? text.replaceAll(',', ':') : text
 }
 
 function toDriver(column: PgColumn, value: unknown): unknown {
@@ -85,5 +89,8 @@ function isMisread(column: PgColumn): boolean {
 }
 
 const isJson = (column: PgColumn) => column.columnType.startsWith('PgJson')
+
+/** PostGIS separates the items of an array with colons. */
+const isGeometry = (column: PgColumn) => itemOf(column).columnType.startsWith('PgGeometry')
 
 const baseOf = (column: PgColumn) => (column as PgColumn & { baseColumn: PgColumn }).baseColumn

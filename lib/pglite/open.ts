@@ -37,7 +37,9 @@ async function start(path: string): Promise<PGlite> {
     reason = /(?:FATAL|PANIC): +(.*)/.exec(line)?.[1] ?? reason
     return false
   }
-  return PGlite.create(path, { onStderr }).catch((cause: unknown) => {
+  // The timer for progress reports would outlive a start that fails, and keep the process from ending.
+  const startParams = [...PGlite.defaultStartParams, '-c', 'log_startup_progress_interval=0']
+  return PGlite.create(path, { onStderr, startParams }).catch((cause: unknown) => {
     const error = new Error(
       `The database in ${path} could not start${reason && `: ${reason}`}. Check that its disk has room, and can be written.`,
       { cause },

@@ -1,5 +1,6 @@
 import { type ColumnType, INVALID, Unfit } from './column.ts'
 import { real } from './numbers.ts'
+import { acceptText } from './texts.ts'
 
 type Check = (numbers: number[]) => boolean
 
@@ -25,6 +26,13 @@ export const vector = (largest: number): ColumnType<number[]> => ({
   },
   keep: (value, column) => value.map((number) => real.keep?.(number, column)),
 })
+
+export const sparseVector: ColumnType<string> = {
+  accept: acceptText,
+  hasSpellings: true,
+  keep: (text, { dimensions }) =>
+    /^\{[\d:,.e+-]*\}\/(\d+)$/.exec(text)?.[1] === String(dimensions) ? text : INVALID,
+}
 
 const areFinite = (numbers: unknown[]): numbers is number[] => Array.from(numbers).every(Number.isFinite)
 

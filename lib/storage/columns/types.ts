@@ -3,8 +3,8 @@ import { type Column, type ColumnType, INVALID, Unfit } from './column.ts'
 import { interval } from './interval.ts'
 import { day, dayText, time, timestamp, timestampText } from './moments.ts'
 import { double, integer, numeric, real } from './numbers.ts'
-import { eachItem, figure, isLine, isRectangular, vector } from './shapes.ts'
-import { acceptText, bits, boolean, char, choice, json, text, uuid } from './texts.ts'
+import { eachItem, figure, isLine, isRectangular, sparseVector, vector } from './shapes.ts'
+import { bits, boolean, char, choice, json, text, uuid } from './texts.ts'
 
 /** By Drizzle's name for each type and mode. */
 const TYPES: Record<string, ColumnType> = {
@@ -49,7 +49,7 @@ const TYPES: Record<string, ColumnType> = {
   PgBinaryVector: bits,
   PgVector: vector(3.4028234e38),
   PgHalfVector: vector(65_504),
-  PgSparseVector: { accept: acceptText, hasSpellings: true },
+  PgSparseVector: sparseVector,
 }
 
 /** Of a custom type, only the database knows what it holds. */
