@@ -1,13 +1,13 @@
 import { memoryDatabase, memoryRepository, type Services } from 'cellway'
-import type { Account } from '@/concepts/account/table'
+import { type Account, accounts, tokens } from '@/concepts/account/table'
 import { memoryCovers } from '@/concepts/album/memory-covers'
-import type { Album } from '@/concepts/album/table'
-import type { Artist } from '@/concepts/artist/table'
-import type { Review } from '@/concepts/review/table'
+import { type Album, albums as albumsTable, tracks } from '@/concepts/album/table'
+import { type Artist, artists as artistsTable } from '@/concepts/artist/table'
+import { type Review, reviews as reviewsTable } from '@/concepts/review/table'
 import { digest } from './digest'
 import type { Message } from './mail/message'
 import { memoryListings } from './memory-listings'
-import type { Attempt } from './table'
+import { type Attempt, attempts, milestones } from './table'
 
 export interface Rows {
   artists?: readonly Artist[]
@@ -21,31 +21,22 @@ export function memoryServices(rows: Rows = {}, outbox: Message[] = []): Service
   const database = memoryDatabase()
   const artists = memoryRepository<Artist>(database, {
     name: 'artist',
+    table: artistsTable,
     rows: rows.artists,
-    unique: [['name']],
   })
   const albums = memoryRepository<Album>(database, {
     name: 'album',
+    table: albumsTable,
     rows: rows.albums,
-    defaults: () => ({
-      year: null,
-      cover: null,
-      creatorId: null,
-      createdAt: new Date(),
-      updatedAt: new Date(),
-    }),
-    onUpdate: () => ({ updatedAt: new Date() }),
     unique: [['title', 'artistId']],
     references: { artistId: artists },
-    children: {
-      tracks: { parentKey: 'albumId', position: 'position', defaults: { composer: null, genre: null } },
-    },
+    children: { tracks: { table: tracks, parentKey: 'albumId', position: 'position' } },
     lock: 'version',
   })
   const reviews = memoryRepository<Review>(database, {
     name: 'review',
+    table: reviewsTable,
     rows: rows.reviews,
-    defaults: () => ({ createdAt: new Date() }),
     references: { albumId: albums },
   })
 
@@ -56,21 +47,14 @@ export function memoryServices(rows: Rows = {}, outbox: Message[] = []): Service
     covers: memoryCovers,
     reviews,
     listings: memoryListings({ artists, albums, reviews }),
-    accounts: memoryRepository<Account>(database, {
-      name: 'account',
-      rows: rows.accounts,
-      defaults: () => ({
-        username: null,
-        handle: null,
-        passwordHash: null,
-        confirmedAt: null,
-        createdAt: new Date(),
-      }),
-      unique: [['email'], ['handle']],
+    accounts: memoryRepository<Account>(database, { name: 'account', table: accounts, rows: rows.accounts }),
+    tokens: memoryRepository(database, { name: 'token', table: tokens }),
+    attempts: memoryRepository<Attempt>(database, {
+      name: 'attempt',
+      table: attempts,
+      unique: [['key', 'slot']],
     }),
-    tokens: memoryRepository(database, { name: 'token' }),
-    attempts: memoryRepository<Attempt>(database, { name: 'attempt', unique: [['key', 'slot']] }),
-    milestones: memoryRepository(database, { name: 'milestone' }),
+    milestones: memoryRepository(database, { name: 'milestone', table: milestones }),
     mailer: { delivers: true, send: async (message) => void outbox.push(message) },
     // Argon2 does not run in a browser, and nothing here is kept.
     passwords: { hash: digest, verify: async (hash, password) => hash === (await digest(password)) },

@@ -1,6 +1,7 @@
 import { reportError } from '../context/report-error.ts'
 import { requestContext } from '../context/visit.ts'
 import type { Context } from '../context/context.ts'
+import { translate } from '../contract/translate.ts'
 import type { Flow, InputOf, ResultOf } from '../operation/flow.ts'
 import type { StepResult } from '../operation/macro.ts'
 import { Policy } from '../operation/macros/policy.ts'
@@ -58,8 +59,12 @@ export function endpoint<Op extends Flow, Given = unknown>(
       try {
         return endWith(await scope.run(run, context))
       } catch (error) {
-        if (isStorageError(error)) return endWith('conflict')
-        throw error
+        if (!isStorageError(error)) throw error
+        if (!error.problem) return endWith('conflict')
+        // No contract caught this value, so the fault may well be the program's.
+        reportError(error)
+        const message = translate(context.locale, 'This could not be saved with these values.')
+        return endWith('failure', { errors: { '': [message] } })
       }
     })
 

@@ -2,7 +2,7 @@ import { sampleOf } from '../fields.ts'
 import type { Concept } from '../concept.ts'
 import { snake } from '../names.ts'
 import type { Files } from '../place.ts'
-import { code, commas, lines, quoted } from './code.ts'
+import { code, commas, lines } from './code.ts'
 
 /** The table, and the services that reach it: on the database, and in memory. */
 export function storageFiles(concept: Concept): Files {
@@ -69,10 +69,9 @@ export const ${one}Services = (database: DrizzleDatabase) => ({
 
 function memory({ one, One, many, Type, word, fields, parent, can }: Concept): string {
   const row = (nth: number) => sampleOf(fields, nth, [`id: ${nth}`, parent && `${parent.key}: 1`])
-  const unique = fields.filter((field) => field.unique).map(({ name }) => quoted([name]))
   return code`
 import { type Database, memoryRepository } from 'cellway'
-import type { ${Type} } from './table'
+import { type ${Type}, ${many} as table } from './table'
 
 export const sample${One}: ${Type} = ${row(1)}
 
@@ -85,8 +84,8 @@ export const sample${One}Rows: ${Type}[] = [
 export function memory${One}Services(database: Database) {
   const ${many} = memoryRepository<${Type}>(database, {
     name: '${word}',
+    table,
     rows: sample${One}Rows,
-    ${unique.length > 0 && `unique: [${unique.join(', ')}],`}
   })
   return { ${many}${can.list && `, ${one}Listing: () => ${many}.where()`} }
 }`
