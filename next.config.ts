@@ -1,3 +1,4 @@
+import { withCellway } from 'cellway/config'
 import type { NextConfig } from 'next'
 import { PHASE_PRODUCTION_BUILD } from 'next/constants'
 import { sourceHash } from './.scripts/source-hash.js'
@@ -7,7 +8,7 @@ export default function configFor(phase: string): NextConfig {
   // It never encrypts anything: the server replaces it with a secret as it starts.
   if (phase === PHASE_PRODUCTION_BUILD)
     process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = btoa('public: it only salts action ids')
-  return config
+  return withCellway(config)
 }
 
 const config: NextConfig = {
@@ -15,23 +16,8 @@ const config: NextConfig = {
   // With this or agentUpgrade on, `next dev` writes an AGENTS.md.
   agentRules: false,
   poweredByHeader: false,
-  serverExternalPackages: ['@electric-sql/pglite', 'proper-lockfile'],
+  serverExternalPackages: ['proper-lockfile'],
   experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: '10mb' } },
-  // A form that is posted without JavaScript goes through this route, which keeps its input when its page cannot.
-  rewrites: async () => ({
-    beforeFiles: [
-      {
-        source: '/((?!api/).*)',
-        has: [{ type: 'header', key: 'content-type', value: 'multipart/form-data.*' }],
-        missing: [
-          { type: 'header', key: 'next-action' },
-          { type: 'header', key: 'rsc' },
-          { type: 'header', key: 'cellway-relayed' },
-        ],
-        destination: '/form-relay',
-      },
-    ],
-  }),
   // A page gets more in proxy.ts.
   headers: async () => [
     {

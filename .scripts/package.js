@@ -1,11 +1,11 @@
-// Builds dist/. As `prepare`, it runs before a pack and when Cellway is installed from a git URL.
+// Builds dist/, before a pack and when Cellway is installed from a git URL.
 import { spawnSync } from 'node:child_process'
 import { chmodSync, rmSync } from 'node:fs'
 
-// npm also runs `prepare` after an install in this repository, whose app reads the source and needs no dist/.
-const { npm_command: command, npm_config_user_agent: agent = '', INIT_CWD: startedIn } = process.env
-if (agent.startsWith('npm/') && ['ci', 'install'].includes(command) && startedIn === process.cwd())
-  process.exit(0)
+// For a git URL npm skips `prepack`, but installs in the clone, which runs `postprepare`. Unlike `prepare`, that
+// script gives no warning to someone who installs the tarball. The variable tells such an install from a
+// developer's, whose app reads the source and needs no dist/.
+if (process.argv.includes('--for-git') && !process.env._PACOTE_NO_PREPARE_) process.exit(0)
 
 rmSync('dist', { recursive: true, force: true })
 const { status } = spawnSync(

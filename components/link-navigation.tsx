@@ -2,6 +2,7 @@
 
 import { useRouter } from 'next/navigation'
 import { useEffect } from 'react'
+import { withoutBasePath } from '../lib/next/base-path.ts'
 
 /**
  * Gives every plain `<a>` that stays on the site client-side navigation, which is what links in cached HTML need.
@@ -34,9 +35,6 @@ function focusTop(): void {
   body.removeAttribute('tabindex')
 }
 
-// Next writes `basePath` into the bundle under this name, and its router adds it to every path.
-const BASE_PATH = process.env.__NEXT_ROUTER_BASEPATH ?? ''
-
 function pathToFollow(event: MouseEvent): string | undefined {
   const { defaultPrevented, button, metaKey, ctrlKey, shiftKey, altKey, target } = event
   if (defaultPrevented || button !== 0 || metaKey || ctrlKey || shiftKey || altKey) return undefined
@@ -49,8 +47,8 @@ function pathToFollow(event: MouseEvent): string | undefined {
 
   const { pathname, search, hash } = link
   const withinPage = link.href.includes('#') && pathname === location.pathname && search === location.search
-  if (withinPage || !`${pathname}/`.startsWith(`${BASE_PATH}/`)) return undefined
-  const path = pathname.slice(BASE_PATH.length) || '/'
-  // The router would read a path that starts with two slashes as another site.
-  return path.startsWith('//') ? undefined : path + search + hash
+  const path = withoutBasePath(pathname)
+  if (withinPage || !path) return undefined
+  // The router would read two slashes as another site. It would fetch a route handler, and then load it again.
+  return /^\/(\/|api(\/|$))/.test(path) ? undefined : path + search + hash
 }

@@ -1,4 +1,6 @@
 import '@/concepts/application/setup'
 import { formRelay } from 'cellway/next'
 
-export const POST = formRelay({ maxBytes: 10_000_000 })
+const relay = formRelay()
+
+export { relay as GET, relay as POST, relay as PUT, relay as PATCH, relay as DELETE }

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
 import { translate } from '../../lib/contract/translate.ts'
+import { hrefFor } from '../../lib/next/base-path.ts'
 import type { PageName, Resource } from './resource.ts'
 
 type LinkName = PageName | 'parent'
@@ -51,7 +52,9 @@ export function ResourceMenu<Model>({ of: resource, on, model, links = {}, local
     const href = link && addressOf(resource, name, model)
     if (!link || !href) return []
     return (
-      <Fragment key={name}>{typeof link === 'function' ? link(href) : <a href={href}>{link}</a>}</Fragment>
+      <Fragment key={name}>
+        {typeof link === 'function' ? link(href) : <a href={hrefFor(href)}>{link}</a>}
+      </Fragment>
     )
   })
   if (items.length === 0 && !children) return null

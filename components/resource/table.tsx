@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { translate } from '../../lib/contract/translate.ts'
 import type { Page } from '../../lib/finder/page.ts'
+import { hrefFor } from '../../lib/next/base-path.ts'
 import { SortLink } from '../sort-link.tsx'
 import { resolveFields, type ShownField } from './fields.tsx'
 
@@ -56,7 +57,7 @@ export function Table<Row>({ of, columns, sorts = [], link, caption, empty, loca
               {fields.map(({ show }, index) =>
                 index === 0 ? (
                   <th key={index} scope="row">
-                    {link ? <a href={link(row)}>{show(row)}</a> : show(row)}
+                    {link ? <a href={hrefFor(link(row))}>{show(row)}</a> : show(row)}
                   </th>
                 ) : (
                   <td key={index}>{show(row)}</td>

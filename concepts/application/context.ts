@@ -10,6 +10,10 @@ import type { Listings } from './listings'
 import type { Attempt, Milestone } from './table'
 
 declare module 'cellway' {
+  interface Checks {
+    strict: true
+  }
+
   interface Services {
     database: Database
     albums: Repository<Album>

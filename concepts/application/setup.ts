@@ -5,6 +5,7 @@ import { readRequest } from './request'
 import { createServices } from './services'
 
 configure({
+  strict: true,
   services: createServices(database),
   request: readRequest,
   sharedCache: redis?.cache,

@@ -21,6 +21,10 @@ const MAX_WARNINGS = 1000
 /** Reports a likely mistake: an error in a strict app, and one warning in any other, which keeps running. */
 export function reportMistake(message: string): void {
   if (settings.strict) throw new Error(message)
+  warnOnce(message)
+}
+
+export function warnOnce(message: string): void {
   if (warned.has(message) || warned.size >= MAX_WARNINGS) return
   warned.add(message)
   console.warn(message)

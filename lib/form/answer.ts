@@ -1,12 +1,13 @@
 import { reportError } from '../context/report-error.ts'
 import { CHECK_ONLY, canCheck } from '../contract/check-only.ts'
 import { translate } from '../contract/translate.ts'
+import { inputCheck } from '../endpoint/check-input.ts'
 import { endpoint, type Protocol } from '../endpoint/endpoint.ts'
 import type { Outcome } from '../endpoint/outcome.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
-import { onSite } from './on-site.ts'
+import { destinations } from './on-site.ts'
 import { once } from './once.ts'
 import { LIVE, RESTORE, ROW, type FormState } from './protocol.ts'
 import { keepInput, pressRowButton, restoreInput } from './without-script.ts'
@@ -15,8 +16,10 @@ import { defaultFlash, refusalState, type Known } from './wording.ts'
 export interface AnswerOptions<Op extends Flow, Bound extends readonly string[]> extends Protocol<Op> {
   /** Names the arguments that `.bind(null, ...)` gives. They reach the context, and are user input. */
   bound?: Bound
-  /** A path on this site. Without one the form stays, and starts afresh. */
+  /** A path on this site, or an address relative to the form's page. Without one the form stays, and starts afresh. */
   redirect?: string | ((context: ContextOf<Op>) => string | undefined)
+  /** Other sites that `redirect` may lead to, such as `https://pay.example`. */
+  redirectOrigins?: readonly string[]
   /** The default for an operation such as `album/create` is "Album created". */
   flash?: string | false | ((context: ContextOf<Op>) => string | false)
   /** Runs after a success and before the redirect. Set cookies here. */
@@ -38,12 +41,23 @@ export interface Answer {
 /** The heart of an action, free of Next: takes `(...bound, previous, data)` and says what the form should do. */
 export function answering<Op extends Flow>(operation: Op, options: AnswerOptions<Op, readonly string[]>) {
   const { bound = [] } = options
-  const call = endpoint(operation, options) as (input: object) => Promise<Outcome>
+  const names = inputCheck(
+    `The action for "${operation.name}"`,
+    'Check the names in its `bound` option.',
+    bound,
+  )
+  const call = endpoint(operation, names.watching(options)) as (input: object) => Promise<Outcome>
+  const destination = destinations(options.redirectOrigins)
 
   async function submit(input: object): Promise<Answer> {
     const outcome = await call(input)
-    if (outcome.status === 'success') return succeeded(operation, outcome.context as ContextOf<Op>, options)
-    return { state: await refusalState(outcome), unauthenticated: outcome.status === 'unauthenticated' }
+    const answer: Answer =
+      outcome.status === 'success'
+        ? await succeeded(operation, outcome.context as ContextOf<Op>, options)
+        : { state: await refusalState(outcome), unauthenticated: outcome.status === 'unauthenticated' }
+    // Only now, since `redirect` and `flash` may read a bound value too.
+    names.judge(outcome)
+    return answer.redirect === undefined ? answer : { ...answer, redirect: destination(answer.redirect) }
   }
 
   async function check(input: object): Promise<FormState> {
@@ -89,7 +103,7 @@ async function succeeded<Op extends Flow>(
   const answer: Answer = { state: { done: true } }
   try {
     const path = typeof redirect === 'function' ? redirect(context) : redirect
-    if (path !== undefined) answer.redirect = onSite(path)
+    if (typeof path === 'string') answer.redirect = path
     const text = typeof flash === 'function' ? flash(context) : flash
     if (text) answer.state.flash = translate((context as Known).locale, text)
     await onSuccess?.(context)

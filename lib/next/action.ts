@@ -1,15 +1,16 @@
-import { refresh } from 'next/cache'
-import { headers } from 'next/headers'
-import { redirect } from 'next/navigation'
+import { revalidateTag } from 'next/cache'
+import type { ActionInput, OptionsArgument, Unaided } from '../endpoint/declared-input.ts'
 import { answering, type AnswerOptions } from '../form/answer.ts'
 import type { BoundAction } from '../form/form-action.ts'
 import { onSite } from '../form/on-site.ts'
 import { LIVE } from '../form/protocol.ts'
 import type { Flow } from '../operation/flow.ts'
-import { basePath } from './base-path.ts'
+import { withBasePath } from './base-path.ts'
 import { setFlash } from './flash.ts'
 import { loginPath } from './login.ts'
+import { redirectForm, rethrowForForm } from './redirect-form.ts'
 import { signalUnsaved } from './relay/signal.ts'
+import { formAddress, isInRequest } from './request.ts'
 
 export interface ActionOptions<Op extends Flow, Bound extends readonly string[] = []> extends AnswerOptions<
   Op,
@@ -26,35 +27,42 @@ export interface ActionOptions<Op extends Flow, Bound extends readonly string[] 
  * @example
  * export const updateAlbum = action(UpdateAlbum, { bound: ['id'], redirect: ({ model }) => `/albums/${model.id}` })
  */
+export function action<Op extends Flow>(
+  operation: Op & NoInfer<Unaided<ActionInput<Op, []>>>,
+): BoundAction<[]>
 export function action<Op extends Flow, const Bound extends readonly string[] = []>(
   operation: Op,
-  options: ActionOptions<Op, Bound> = {},
-): BoundAction<Bound> {
+  ...options: OptionsArgument<ActionOptions<Op, Bound> & NoInfer<ActionInput<Op, Bound>>>
+): BoundAction<Bound>
+export function action(
+  operation: Flow,
+  options: ActionOptions<Flow, readonly string[]> = {},
+): BoundAction<string[]> {
   const answer = answering(operation, options)
 
   return async (...given) => {
-    const { state, redirect: path, unauthenticated } = await answer(given)
+    const { state, redirect, unauthenticated } = await answer(given).catch(rethrowForForm)
     const isLive = (given.at(-1) as FormData | undefined)?.has?.(LIVE)
     if (!state.done && !isLive) await signalUnsaved(loginPath(options.login))
 
     if (unauthenticated) {
       // Next ignores a proxy's redirect on an action's POST, so an expired session is handled here.
-      const login = loginPath(options.login, await referringPath())
-      return isLive ? { ...state, login: login.replace(/^(?=\/)/, basePath()) } : redirect(login)
+      const login = loginPath(options.login, await formAddress())
+      return isLive ? { ...state, login: withBasePath(login) } : redirectForm(login)
     }
     if (!state.done) return state
 
-    // This also drops the pages that the browser's router remembers, which the write may have outdated.
-    refresh()
-    if (path === undefined) return state
+    forgetPages()
+    if (redirect === undefined) return state
     if (state.flash) await setFlash(state.flash)
-    redirect(path)
+    return redirectForm(URL.canParse(redirect) ? redirect : onSite(redirect, await formAddress()))
   }
 }
 
-async function referringPath(): Promise<string | undefined> {
-  const referer = (await headers()).get('referer') ?? ''
-  if (!URL.canParse(referer)) return undefined
-  const { pathname, search } = new URL(referer)
-  return onSite(pathname.slice(basePath().length) + search)
+/**
+ * Draws the page again, and drops those that the browser's router remembers, which the write may have outdated.
+ * `refresh()` would keep the prefetched ones. No page has this tag, so the server keeps its own.
+ */
+function forgetPages(): void {
+  if (isInRequest()) revalidateTag('cellway:action', { expire: 0 })
 }

@@ -1,8 +1,9 @@
-import { io } from 'next/cache'
 import { cookies, headers } from 'next/headers'
 import { cache } from 'react'
 import { keyStore } from '../form/key-store.ts'
 import type { FlashMessage } from '../form/protocol.ts'
+import { currentExchange } from './request.ts'
+import { atRequestTime, isDiscardedRender } from './versions.ts'
 
 const COOKIE = 'flash'
 const SECONDS = 30
@@ -23,8 +24,17 @@ export async function setFlash(text: string): Promise<void> {
  */
 export const takeFlash = cache(async (): Promise<FlashMessage | undefined> => {
   const [, id, text] = /^([\w-]{36}) (.+)$/s.exec((await cookies()).get(COOKIE)?.value ?? '') ?? []
-  if (!id || !text || (await headers()).has('next-router-prefetch')) return undefined
+  if (!id || !text) return undefined
   // With Cache Components, a prerender can read cookies too, and must not use the message up.
-  await io()
+  await atRequestTime()
+  if (await isPrefetch()) return undefined
+  if (isDiscardedRender(await headers())) return { id, text }
   return (await keyStore().add(`flash:${id}`, 'shown', 2 * SECONDS)) ? { id, text } : undefined
 })
+
+/** Whether the router, or the browser itself, is fetching a page that may never be shown. */
+async function isPrefetch(): Promise<boolean> {
+  const sent = await headers()
+  const purpose = sent.get('sec-purpose') ?? sent.get('purpose') ?? ''
+  return purpose.startsWith('prefetch') || Boolean((await currentExchange())?.isPrefetch)
+}

@@ -1,4 +1,6 @@
 import './host.ts'
+import { basePath } from './base-path.ts'
+import { watchExchanges } from './server/exchanges.ts'
 
 export { expire } from '../cache/expire.ts'
 export { action, type ActionOptions } from './action.ts'
@@ -9,3 +11,6 @@ export { page, type PageOptions } from './page.ts'
 export { formRelay } from './relay/relay.ts'
 export { resource } from './resource.ts'
 export { route, type RouteOptions } from './route.ts'
+
+// `withCellway` does this earlier, but a standalone server does not run next.config.
+if (process.env.NEXT_RUNTIME === 'nodejs') watchExchanges(basePath())

@@ -5,3 +5,6 @@ export function isControlFlow(error: unknown): boolean {
   const digest = (error as { digest?: unknown } | null | undefined)?.digest
   return typeof digest === 'string' && DIGESTS.test(digest)
 }
+
+export const isNotFound = (error: unknown) =>
+  (error as { digest?: unknown } | null | undefined)?.digest === 'NEXT_HTTP_ERROR_FALLBACK;404'

@@ -22,9 +22,15 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
     await page.waitForURL('/albums/1')
   })
 
-  // Next draws the page of a notFound() call in the browser, so without JavaScript only an unknown route has one.
-  test('a missing page says so', async () => {
-    const page = await visit(javaScript ? '/albums/999999' : '/nowhere', { javaScript, allow: [/404/] })
+  test('a used link says so, and leads on', async () => {
+    const page = await visit('/confirm?token=used', { javaScript, allow: [/404/] })
+    await page.getByRole('heading', { name: /link/ }).waitFor()
+    await page.getByRole('main').getByRole('link', { name: 'Log in' }).click()
+    await page.waitForURL('/login')
+  })
+
+  test.each(['/albums/999999', '/albums/100%', '/nowhere'])('%s says that it is missing', async (path) => {
+    const page = await visit(path, { javaScript, allow: [/404/] })
     await page.getByRole('heading', { name: 'Page not found' }).waitFor()
     expect(await page.getByRole('link', { name: 'Browse albums' }).getAttribute('href')).toBe('/albums')
   })
@@ -36,6 +42,8 @@ test.each([
   '/albums/1.5',
   '/albums/99999999999999999999',
   '/artists/0',
+  '/albums/100%',
+  '/api/albums/%FF',
   '/nowhere',
 ])('%s answers 404', async (path) => {
   expect((await fetch(app.url + path)).status).toBe(404)

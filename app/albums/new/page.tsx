@@ -6,4 +6,4 @@ import { NewAlbum } from '@/concepts/album/operations/create'
 
 export const metadata: Metadata = { title: 'New album' }
 
-export default page(NewAlbum, () => <AlbumForm action={createAlbum} />, { path: '/albums/new' })
+export default page(NewAlbum, () => <AlbumForm action={createAlbum} />)

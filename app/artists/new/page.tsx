@@ -5,4 +5,4 @@ import { NewArtist } from '@/concepts/artist/operations/create'
 
 export const metadata = { title: 'Add an artist' }
 
-export default page(NewArtist, () => <ArtistForm action={createArtist} />, { path: '/artists/new' })
+export default page(NewArtist, () => <ArtistForm action={createArtist} />)

@@ -1,3 +1,4 @@
+import { blockingIn, SUSPENSE_ADVICE } from '../blocking.ts'
 import { columnsIn } from '../columns.ts'
 import { type Concept, readConcept } from '../concept.ts'
 import { conceptSegments, namesOf } from '../names.ts'
@@ -34,7 +35,8 @@ export const scaffold: Generator = {
       : can.create
         ? `${listFolder(described)}/new`
         : `${address}/[id]`
-    const next = `Start the app and open ${start}. Its pages are open to everyone until the operations have a Policy.`
+    const advice = blockingIn(app) === 'suspense' ? `${SUSPENSE_ADVICE}\n\n` : ''
+    const next = `${advice}Start the app and open ${start}. Its pages are open to everyone until the operations have a Policy.`
     return { ...output, files: { ...output.files, ...pageFiles(described, app) }, next }
   },
 }

@@ -2,10 +2,11 @@ import type { App } from '../app.ts'
 import { type Draft, draftFor, type Print } from '../draft.ts'
 import { lineEnd } from '../edit.ts'
 import { place } from '../place.ts'
-import { setupFiles } from '../templates/setup.ts'
-import { editNextConfig, editVitestConfig, findVitestConfig } from './configs.ts'
+import { FIRST_BARE_SETUP, setupFiles } from '../templates/setup.ts'
 import { editLayout } from './layout.ts'
+import { editNextConfig } from './next-config.ts'
 import { addPackages, install, packageManager } from './packages.ts'
+import { editVitestConfig, findVitestConfig } from './vitest-config.ts'
 
 export interface Parts {
   database: boolean
@@ -23,10 +24,12 @@ export async function init(app: App, options: Parts & { install: boolean; dryRun
   const files = await place(app, setupFiles(app, parts))
   // What an earlier run without a database wrote gives way, as long as nobody has edited it.
   const bare = await place(app, setupFiles(app, { ...parts, database: false }))
+  const first = await place(app, { 'concepts/application/setup.ts': FIRST_BARE_SETUP })
   for (const [path, text] of Object.entries(files)) {
     const present = app.read(path)
     const isMissing = present === undefined && !(hasStorybook && path.startsWith('.storybook/'))
-    if (isMissing || (present !== undefined && present === bare[path])) draft.write(path, text)
+    const isBare = present !== undefined && options.database && [bare[path], first[path]].includes(present)
+    if (isMissing || isBare) draft.write(path, text)
   }
   const setup = `${app.source}concepts/application/setup.ts`
   if (options.database && !draft.read(setup)?.includes('createServices')) {
@@ -36,7 +39,7 @@ export async function init(app: App, options: Parts & { install: boolean; dryRun
   }
 
   editLayout(app, draft)
-  if (options.database) editNextConfig(app, draft)
+  editNextConfig(app, draft)
   if (options.tests && vitestConfig) editVitestConfig(draft, vitestConfig)
   if (options.storybook && hasStorybook) checkPreview(app, draft)
   ignore(draft, [options.database && '.data', options.storybook && 'storybook-static'])

@@ -1,5 +1,5 @@
 import type { App } from '../app.ts'
-import { findAll } from '../edit.ts'
+import { blockingIn } from '../blocking.ts'
 import type { Concept } from '../concept.ts'
 import type { Files } from '../place.ts'
 import { capital, code } from './code.ts'
@@ -18,8 +18,7 @@ export function pageFiles(concept: Concept, app: App): Files {
   const layouts = folders.filter((folder) => folder !== false).filter((folder) => !hasFlashAbove(app, folder))
 
   // A form must not stream behind a fallback, where it stays hidden without JavaScript.
-  const blocks =
-    findAll(app.read(app.nextConfig ?? 'next.config.ts') ?? '', /\bcacheComponents\s*:\s*true/).length > 0
+  const blocks = blockingIn(app) === 'instant'
   const finish = (text: string) =>
     blocks ? text.replace('\n\n', '\n\nexport const instant = false\n\n') : text
   return Object.fromEntries([

@@ -1,5 +1,6 @@
 import type { App } from '../app.ts'
 import type { Parts } from '../init/init.ts'
+import { hasSetting } from '../init/next-config.ts'
 import { migrationsOf } from '../migrations.ts'
 import type { Files } from '../place.ts'
 import { code } from './code.ts'
@@ -14,21 +15,42 @@ export function setupFiles(app: App, { database, tests, storybook }: Parts): Fil
       'concepts/application/memory.ts': MEMORY,
     }),
     'concepts/application/styles/cellway.css': STYLES,
+    // A static export cannot have such a route.
+    ...(!hasSetting(app, /\boutput\s*:\s*['"]export/) && { 'app/form-relay/route.ts': RELAY }),
     ...(tests && { 'vitest.config.mts': VITEST }),
     ...(storybook && { '.storybook/main.ts': MAIN, '.storybook/preview.ts': preview(app, database) }),
   }
 }
 
-const BARE_SETUP = code`
+const STRICT = code`
+// With this and \`strict\` below, a misspelt name is an error, and not only a warning.
+declare module 'cellway' {
+  interface Checks {
+    strict: true
+  }
+}`
+
+/** As Cellway 0.1 wrote it, which `init` may replace too. */
+export const FIRST_BARE_SETUP = code`
 import { configure } from 'cellway'
 
 // The services and request values that cells and operations can read go here.
 configure({})`
 
+const BARE_SETUP = code`
+import { configure } from 'cellway'
+
+${STRICT}
+
+// The services and request values that cells and operations can read go here.
+configure({ strict: true })`
+
 const setup = (app: App) => code`
 import { configure } from 'cellway'
 import { pgliteDatabase } from 'cellway/pglite'
 import { createServices } from './services'
+
+${STRICT}
 
 // PostgreSQL in a folder, for one process. For a server, use drizzleDatabase from cellway/drizzle.
 const database = pgliteDatabase({
@@ -36,7 +58,16 @@ const database = pgliteDatabase({
   migrations: '${migrationsOf(app)}',
 })
 
-configure({ services: createServices(database) })`
+configure({ strict: true, services: createServices(database) })`
+
+const RELAY = code`
+import '@/concepts/application/setup'
+import { formRelay } from 'cellway/next'
+
+// Keeps the input of a form without JavaScript when its page cannot. withCellway sends such forms here.
+const relay = formRelay()
+
+export { relay as GET, relay as POST, relay as PUT, relay as PATCH, relay as DELETE }`
 
 const SERVICES = code`
 import type { Database, Services } from 'cellway'

@@ -4,12 +4,13 @@ import { pipeline, Readable } from 'node:stream'
 import type { ReadableStream as NodeStream } from 'node:stream/web'
 import { reportError } from '../../context/report-error.ts'
 import { basePath } from '../base-path.ts'
-import { RELAYED } from './signal.ts'
+import { RELAYED } from './names.ts'
 
 const PER_HOP = ['connection', 'keep-alive', 'transfer-encoding', 'upgrade', 'expect', 'accept-encoding']
 
 /** Sends the visitor's request to the page it was meant for, with this body, or as a GET with none. */
 export async function forward(request: Request, body?: ReadableStream | FormData): Promise<Response> {
+  const method = body || request.method === 'HEAD' ? request.method : 'GET'
   const headers = new Headers(request.headers)
   for (const name of PER_HOP) headers.delete(name)
   headers.set(RELAYED, '1')
@@ -24,7 +25,7 @@ export async function forward(request: Request, body?: ReadableStream | FormData
   const { origin, pathname, search } = new URL(request.url)
   const url = `${process.env.__NEXT_PRIVATE_ORIGIN ?? origin}${basePath()}${pathname}${search}`
   try {
-    return toResponse(await send(url, headers, encoded.body))
+    return toResponse(await send(url, { method, headers }, encoded.body))
   } catch (error) {
     if (!request.signal.aborted) reportError(error)
     return new Response('The page could not be reached.', { status: 502 })
@@ -32,10 +33,14 @@ export async function forward(request: Request, body?: ReadableStream | FormData
 }
 
 /** Not `fetch`, which would replace the Host header. */
-function send(url: string, headers: Headers, body: ReadableStream | null): Promise<IncomingMessage> {
+function send(
+  url: string,
+  { method, headers }: { method: string; headers: Headers },
+  body: ReadableStream | null,
+): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     // A connection of its own, since the server may close a pooled one just as it is used.
-    const options = { method: body ? 'POST' : 'GET', headers: Object.fromEntries(headers), agent: false }
+    const options = { method, headers: Object.fromEntries(headers), agent: false }
     const outgoing = (url.startsWith('https:') ? https : http)(url, options, resolve).on('error', reject)
     if (body) pipeline(Readable.fromWeb(body as NodeStream), outgoing, (error) => error && reject(error))
     else outgoing.end()

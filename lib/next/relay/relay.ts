@@ -5,27 +5,39 @@ import { DRAWN, DROPPED, RESTORE } from '../../form/protocol.ts'
 import { REFUSALS, RELAY_TEXT, requestLocale } from '../../form/wording.ts'
 import { forward } from './forward.ts'
 import { HoldingPage } from './holding-page.tsx'
+import { RELAYED } from './names.ts'
+import { peekForAction } from './peek.ts'
 import { readPosted } from './read-posted.ts'
 import { readdress } from './readdress.ts'
-import { RELAYED, takeUnsaved } from './signal.ts'
+import { takeUnsaved } from './signal.ts'
 
 /**
  * Makes the route that forms without JavaScript are rewritten to: see docs/forms.md. Next answers such a POST
  * by drawing the page, so the input is lost when the page fails, asks for a login, or is from another build.
- * The relay passes each POST on, and steps in only then. `maxBytes` is Next's `serverActions.bodySizeLimit`.
+ * The relay passes each POST on, and steps in only then.
+ * `maxBytes` is Next's `serverActions.bodySizeLimit`, which `withCellway` passes on.
  *
  * @example
- * export const POST = formRelay({ maxBytes: 10_000_000 })
+ * const relay = formRelay()
+ * export { relay as GET, relay as POST, relay as PUT, relay as PATCH, relay as DELETE }
  */
-export function formRelay({ maxBytes = 1_000_000 } = {}): (request: Request) => Promise<Response> {
+export function formRelay({ maxBytes = Number(process.env.CELLWAY_BODY_LIMIT) || 1_000_000 } = {}): (
+  request: Request,
+) => Promise<Response> {
   return async (request) => {
-    const { headers, body } = request
-    if (headers.has(RELAYED) || !body) return new Response('Not found', { status: 404 })
+    const { method, headers, body } = request
+    // The router's fetch of a link to a route handler. Any answer that is not a page has it load the link.
+    if (method === 'GET' && !headers.has('content-type')) return new Response(null, { status: 204 })
+    if (headers.has(RELAYED)) return new Response('Not found', { status: 404 })
+    if (method !== 'POST' || !body) return forward(request, body ?? undefined)
     // Browsers state the length. Without it, nothing would bound the copy that is kept below.
     if (!headers.has('content-length')) return settle(request, await forward(request, body))
 
     if (Number(headers.get('content-length')) > maxBytes) {
-      const posted = await readPosted(headers, body)
+      const { isAction, whole } = await peekForAction(body)
+      // The limit is for actions. This is an upload to a route of the app's own.
+      if (!isAction) return forward(request, whole)
+      const posted = await readPosted(headers, whole)
       if (!posted?.has(DROPPED) || !posted.has(DRAWN))
         return new Response('The form is too large. Go back and shorten it.', {
           status: 413,

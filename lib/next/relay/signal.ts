@@ -1,7 +1,5 @@
 import { cookies, headers } from 'next/headers'
-
-/** The header on what the relay sends to a page, which keeps it from being rewritten to the relay again. */
-export const RELAYED = 'cellway-relayed'
+import { RELAYED } from './names.ts'
 
 // A cookie is the only part of the response that an action can write.
 const COOKIE = 'cellway-unsaved'

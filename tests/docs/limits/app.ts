@@ -57,7 +57,6 @@ export const APP_CHECKS = {
   // tests/browser/forms.test.ts
   'App: body of a form'(max) {
     expect(readFileSync('next.config.ts', 'utf8')).toContain(`bodySizeLimit: '${max / 1e6}mb'`)
-    constant('app/form-relay/route.ts', 'maxBytes')(max)
   },
   'App: size of a cover': field(AlbumContract, 'cover', (size) => new File([new Uint8Array(size)], 'a.png')),
   // tests/concepts/queries.test.tsx

@@ -211,3 +211,16 @@ test('once the app has run, destroy keeps the rows aside, and the name can be us
   expect(await query('select title from retired_0001.songs')).toEqual([{ title: 'Ebb' }])
   await database.close()
 }, 240_000)
+
+test.each([
+  ['16.2.1', false],
+  ['16.3.0', true],
+])('with Cache Components on Next %s, pages say `instant` (%s) or the way is told', async (version, says) => {
+  const app = await wiredApp({
+    'next.config.ts': 'export default { cacheComponents: true }',
+    'node_modules/next/package.json': { version },
+  })
+  const { output } = await app.cellway('generate scaffold song title --only list')
+  expect(app.read('app/songs/page.tsx').includes('instant = false')).toBe(says)
+  expect(output.includes('<Suspense> around its <html>')).toBe(!says)
+})

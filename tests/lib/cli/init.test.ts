@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { newApp, wiredApp } from './support'
 
-const EXTERNAL = "serverExternalPackages: ['@electric-sql/pglite'],"
+const IMPORT = "import { withCellway } from 'cellway/config'\n"
 
 test('it names every file that it changed, and a second run changes none', async () => {
   const app = newApp()
@@ -56,8 +56,8 @@ test.each([
   ['app/layout.tsx', "'use client'\nexport default () => <body></body>\n"],
   ['app/layout.tsx', 'export default () => <Shell />\n'],
   ['app/layout.tsx', 'export default () => (a ? <body></body> : <body></body>)\n'],
-  ['next.config.ts', 'export default async (phase) => build(phase)\n'],
-  ['next.config.ts', 'const config = { serverExternalPackages }\nexport default config\n'],
+  ['next.config.ts', 'const config = {}\nexport { config as default }\n'],
+  ['next.config.js', 'module.exports = {}\nmodule.exports.basePath = "/a"\n'],
 ])('%s is left alone, with instructions, when it is %j', async (path, text) => {
   const app = newApp({ [path]: text })
   expect((await app.cellway('init --no-install')).output).toContain(`To do by hand in ${path}`)
@@ -65,22 +65,35 @@ test.each([
 })
 
 test.each([
-  ['export default {}', `export default { ${EXTERNAL}}`],
-  ['module.exports = {\n\ta: 1,\n}', `module.exports = {\n\t${EXTERNAL}\n\ta: 1,\n}`],
+  ['const c = {}\nexport default c\n', `${IMPORT}\nconst c = {}\nexport default withCellway(c)\n`],
   [
-    "const other = {}\nconst c: NextConfig = { a: '/*' }\nexport default withMDX(c);",
-    `const other = {}\nconst c: NextConfig = { ${EXTERNAL} a: '/*' }\nexport default withMDX(c);`,
+    'import a from "a";\nexport default a(b(c), d);',
+    'import a from "a";\nimport { withCellway } from "cellway/config";\nexport default withCellway(a(b(c), d));',
   ],
   [
-    "export default { serverExternalPackages: ['a'] }",
-    "export default { serverExternalPackages: ['@electric-sql/pglite', 'a'] }",
+    '// export default 1\nexport default { a: "/*" } satisfies A\n',
+    `${IMPORT}\n// export default 1\nconst config = { a: "/*" } satisfies A\n\nexport default withCellway(config)\n`,
   ],
   [
-    '// serverExternalPackages: []\nexport default {}',
-    `// serverExternalPackages: []\nexport default { ${EXTERNAL}}`,
+    'const config = {}\nexport default async (phase) => config\n',
+    `${IMPORT}\nconst config = {}\nconst ownConfig = async (phase) => config\n\nexport default withCellway(ownConfig)\n`,
   ],
-])('the config %j gains PGlite', async (before, after) => {
+  [
+    'export default async function make() {}\n',
+    `${IMPORT}\nasync function make() {}\n\nexport default withCellway(make)\n`,
+  ],
+  [
+    'module.exports = {\r\n}\r\n',
+    "const { withCellway } = require('cellway/config')\r\nconst config = {\r\n}\r\n\r\nmodule.exports = withCellway(config)\r\n",
+  ],
+])('the config %j is wrapped', async (before, after) => {
   expect((await wiredApp({ 'next.config.ts': before })).read('next.config.ts')).toBe(after)
+})
+
+test("the relay's route is written, except in a static export", async () => {
+  expect((await wiredApp()).read('app/form-relay/route.ts')).toContain('formRelay()')
+  const exported = await wiredApp({ 'next.config.ts': "export default { output: 'export' }" })
+  expect(exported.tree()).not.toHaveProperty('app/form-relay')
 })
 
 test('a missing config is written, and each root layout of a route group is wired', async () => {
@@ -88,7 +101,7 @@ test('a missing config is written, and each root layout of a route group is wire
   const app = newApp({ 'app/(shop)/layout.tsx': layout, 'app/(blog)/layout.tsx': layout })
   for (const path of ['next.config.ts', 'app/layout.tsx']) rmSync(join(app.cwd, path))
   await app.cellway('init --no-install')
-  expect(app.read('next.config.ts')).toContain(`export default {\n  ${EXTERNAL}\n}`)
+  expect(app.read('next.config.ts')).toContain('export default withCellway({})')
   for (const group of ['shop', 'blog'])
     expect(app.read(`app/(${group})/layout.tsx`)).toContain('<LinkNavigation />')
 })

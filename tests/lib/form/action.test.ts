@@ -10,7 +10,19 @@ test("the default flash is worded from the model's name", async () => {
 test.each([
   ['/notes/1?a=b#c', '/notes/1?a=b#c'],
   ['/ü', '/%C3%BC'],
+  ...['?saved=1', './done', 'done', '#top', '/a?q=rock;roll', 'https://pay.example/a?b'].map((path) => [
+    path,
+    path,
+  ]),
   ...[
+    'https://pay.example.com',
+    'http://pay.example',
+    'https://pay.example@example.com',
+    'blob:https://pay.example/1',
+    'http:example.com',
+    ' //example.com',
+    '\\\\example.com',
+    './/example.com',
     'https://example.com',
     '//example.com',
     '/\\example.com',
@@ -21,9 +33,16 @@ test.each([
   ].map((path) => [path, '/']),
 ])('a redirect to %j goes to %s', async (redirect, expected) => {
   const navigate = vi.fn()
-  await post(formAction(Create, { redirect, navigate }), { text: 'Hello' })
+  await post(formAction(Create, { redirect, navigate, redirectOrigins: ['https://pay.example'] }), {
+    text: 'Hello',
+  })
   expect(navigate).toHaveBeenCalledWith(expected)
 })
+
+test.each(['pay.example', 'https://pay.example/checkout', 'https://*.example', 'javascript:1'])(
+  '%s is refused as an origin',
+  (origin) => expect(() => formAction(Create, { redirectOrigins: [origin] })).toThrow('is not an origin'),
+)
 
 test('a refusal echoes the input, but no password, file or undeclared field', async () => {
   const state = await post(formAction(Create), {

@@ -15,7 +15,7 @@ const typed = { $ACTION_ID_old: '', $ACTION_KEY: 'k1', $key: 'k', $drawn: 'title
 const cover = new File(['picture'.repeat(200_000)], 'cover.png')
 
 /** Posts to the relay. A server of our own stands in for the page, and gives these answers in turn. */
-async function post(fields, answers, headers = {}) {
+async function post(fields, answers, headers = {}, method = 'POST') {
   const received = []
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request
@@ -31,7 +31,7 @@ async function post(fields, answers, headers = {}) {
   const body = await encoded.arrayBuffer()
   const response = await formRelay()(
     new Request(`http://127.0.0.1:${server.address().port}/albums/new?a=b`, {
-      method: 'POST',
+      method,
       body,
       headers: {
         'content-type': encoded.headers.get('content-type'),
@@ -149,10 +149,15 @@ describe('over the body limit', () => {
     expect(received[0].body).not.toMatch(/picture|back/)
   })
 
+  test.each(['POST', 'PUT'])("a %s to a route of the app's own is passed on whole", async (method) => {
+    const { html, received } = await post({ cover }, [[201, {}, 'stored']], {}, method)
+    expect([html, received[0].method]).toEqual(['stored', method])
+    expect(received[0].body.split('picture')).toHaveLength(200_001)
+  })
+
   test.each([
     ['too much text', { ...typed, title: 'x'.repeat(950_000), cover }],
-    ["a form that is not Cellway's", { cover }],
-    ['no form', 'x'.repeat(1_000_001)],
+    ["an action's form that is not Cellway's", { $ACTION_ID_a: '', cover }],
   ])('%s is refused and not passed on', async (_, fields) => {
     const { response, received } = await post(fields, [])
     expect([response.status, received]).toEqual([413, []])

@@ -1,3 +1,5 @@
 import { formRelay } from 'cellway/next'
 
-export const POST = formRelay()
+const relay = formRelay()
+
+export { relay as GET, relay as POST, relay as PUT, relay as PATCH, relay as DELETE }

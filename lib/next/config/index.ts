@@ -1,0 +1,1 @@
+export { withCellway } from './with-cellway.ts'
