@@ -51,8 +51,23 @@ export function writeFiles(folder, files) {
 }
 
 const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'))
-const locked = (...names) =>
+export const locked = (...names) =>
   Object.fromEntries(names.map((name) => [name, packages[`node_modules/${name}`].version]))
+
+/** What `create-next-app --yes` makes, less its web fonts, which need the network. */
+export async function createNextApp(app) {
+  const program = join(root, 'node_modules/create-next-app/dist/index.js')
+  // A folder of its own for settings, or it would take the answers that this machine's user last gave.
+  const settings = [`XDG_CONFIG_HOME=${dirname(app)}`, `HOME=${dirname(app)}`]
+  await sh(dirname(app), 'env', ...settings, 'node', program, app, '--yes', '--skip-install', '--disable-git')
+  const layout = readFileSync(join(app, 'app/layout.tsx'), 'utf8')
+  writeFiles(app, {
+    'app/layout.tsx': layout.replace(
+      /^.*next\/font.*\n|^const geist[^]*?^}\);\n\n|\$\{geist\w+\.variable\} /gm,
+      '',
+    ),
+  })
+}
 
 /** The least that Next runs, with the compiler options of create-next-app. */
 export const minimalApp = ({ source = '', paths, config = '' }) => ({

@@ -1,29 +1,30 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
 import { axeViolations, hydrated, MODES, visit } from '../browser/support/browser'
 import { root, startServer } from '../support/server'
-import { minimalApp, scratch, sh, writeFiles } from './support'
+import { checkInProduction } from './in-production'
+import { addShop } from './shop'
+import { createNextApp, locked, scratch, sh } from './support'
 
-const home = scratch()
-const app = join(home, 'app')
+const app = join(scratch(), 'app')
 const installed = join(app, 'node_modules/cellway')
 const cellway = (line) => sh(app, 'npx', '--no', 'cellway', ...line.split(' '))
 const ownTool = (cwd, name, ...args) => sh(cwd, join(root, 'node_modules/.bin', name), ...args)
-let tarball
+const tarball = inject('tarball')
+let installing
 
 beforeAll(async () => {
-  await sh(root, 'npm', 'pack', '--pack-destination', home)
-  tarball = join(home, readdirSync(home)[0])
-  // These options are on in a new Next app, and off in the reference app.
-  writeFiles(
-    app,
-    minimalApp({ paths: { '@/*': ['./*'] }, config: 'cacheComponents: true, partialPrefetching: true,' }),
-  )
-  await sh(app, 'npm', 'install', tarball)
+  await createNextApp(app)
+  installing = await sh(app, 'sh', '-c', 'npm install "$0" 2>&1', tarball)
 })
 
 describe('the tarball', () => {
+  test('installs with no warning of its own', () => {
+    expect(installing).toContain('added')
+    expect(installing).not.toMatch(/warn.*cellway|ERESOLVE/)
+  })
+
   test('publint and attw find nothing', async () => {
     const [publint, attw] = await Promise.all([
       ownTool(root, 'publint', 'run', tarball, '--strict'),
@@ -56,7 +57,8 @@ describe('the tarball', () => {
 
 describe('after init and generate', () => {
   beforeAll(async () => {
-    await cellway('init')
+    addShop(app)
+    expect(await cellway('init')).not.toContain('by hand')
     await cellway('generate scaffold song title:string:unique seconds:integer')
     await cellway(
       'generate scaffold verse words:text sung:boolean on:date:optional pitch:number --parent song',
@@ -72,9 +74,10 @@ describe('after init and generate', () => {
     expect(await cellway('init')).toContain('Nothing to change.')
   })
 
-  test("the code passes this repository's lint rules, and its own tests", async () => {
+  test("the code passes this repository's lint rules, the app's, and its own tests", async () => {
     const folders = ['app', 'concepts', 'stories', 'tests']
     await ownTool(app, 'eslint', '--config', join(root, 'eslint.config.js'), '--max-warnings=0', ...folders)
+    await sh(app, 'npm', 'run', 'lint')
     expect(await sh(app, 'npm', 'test', '--', '--no-isolate')).toMatch(/Test Files +11 passed \(11\)/)
   })
 
@@ -135,6 +138,8 @@ describe('after init and generate', () => {
     await follow('Back to song', `<b>${mode}`)
   })
 
+  describe('in production', () => checkInProduction(app))
+
   test('next dev has no complaint, and picks up a scaffold that is generated while it runs', async () => {
     const server = await start('dev')
     const page = await visit(`${server.url}/songs`)
@@ -144,5 +149,13 @@ describe('after init and generate', () => {
     const tags = () => fetch(`${server.url}/tags`).then((response) => response.text())
     await expect.poll(tags, { timeout: 60_000 }).toContain('No tags found.')
     expect(server.output()).not.toContain('while prerendering')
+  })
+
+  describe('under a base path, on the Next of this repository', () => {
+    beforeAll(async () => {
+      await sh(app, 'npm', 'install', `next@${locked('next').next}`)
+      await sh(app, 'env', 'BASE_PATH=/shop', 'npm', 'run', 'build')
+    })
+    checkInProduction(app, { base: '/shop' })
   })
 })

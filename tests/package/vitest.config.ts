@@ -5,6 +5,7 @@ export default defineConfig({
   root: fileURLToPath(new URL('../..', import.meta.url)),
   test: {
     include: ['tests/package/*.test.ts'],
+    globalSetup: ['tests/package/pack.ts'],
     // Each file spends much of its time waiting for npm.
     maxWorkers: 2,
     testTimeout: 600_000,

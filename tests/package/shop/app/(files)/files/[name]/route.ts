@@ -1,0 +1,12 @@
+export { GET } from '../../../api/export/route'
+
+export async function POST(request: Request) {
+  const file = (await request.formData()).get('file') as File
+  return Response.json({
+    method: request.method,
+    size: file.size,
+    relayed: request.headers.has('cellway-relayed'),
+  })
+}
+
+export const PUT = POST

@@ -1,0 +1,6 @@
+import { page } from 'cellway/next'
+import { Confirm } from '@/concepts/shop/operations'
+
+export const instant = false
+
+export default page(Confirm, () => <h1>Confirmed</h1>)

@@ -1,0 +1,3 @@
+import { cookies } from 'next/headers'
+
+export const isMember = async () => (await cookies()).has('member')
