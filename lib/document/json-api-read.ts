@@ -51,7 +51,8 @@ export function readResources(shape: Shape, document: Document): unknown {
       if (options.meta && Object.hasOwn(member(resource, 'meta'), key))
         values[key] = member(resource, 'meta')[key]
       // The sender chooses what is a relationship, so a nested object may come as one.
-      const isResource = options.embedded || (values[key] === undefined && holdsResources(inner))
+      const isResource =
+        options.embedded || (values[key] === undefined && !options.readOnly && holdsResources(inner))
       const relationships = isResource ? member(resource, 'relationships') : {}
       try {
         if (Object.hasOwn(relationships, key))

@@ -64,7 +64,8 @@ export function writeResources(shape: Shape, document: unknown, query: URLSearch
     for (const property of object.properties) {
       const { key, options } = property
       const value = values[key]
-      if (options.embedded && value) include(property, value, paths)
+      if (options.embedded && value)
+        include(property, value, paths, values[keyOf(object, options.foreignKey) ?? ''])
       if (hidden.includes(key) || (fields && !fields.includes(key) && !options.meta)) continue
       if (options.embedded)
         Object.assign(members.relationships, relationship(object, property, values, identify))
@@ -74,12 +75,22 @@ export function writeResources(shape: Shape, document: unknown, query: URLSearch
     return { ...identity, ...filled({ ...members, links }) } as Resource
   }
 
-  function include({ key, shape }: Property, value: unknown, paths: string[] | undefined): void {
+  function include(
+    { key, shape }: Property,
+    value: unknown,
+    paths: string[] | undefined,
+    foreignId: unknown,
+  ): void {
     const own = paths?.filter((path) => path.split('.')[0] === key)
     if (own?.length === 0) return
     const deeper = own?.map((path) => path.slice(key.length + 1))
     eachResource(shape, value, (object, values) => {
-      const resource = write(object, values, deeper, identify(object, values, key))
+      // A resource that does not show its id is the one that the foreign key names.
+      const named =
+        values.id == null && foreignId != null && shape.kind === 'object'
+          ? { ...values, id: foreignId }
+          : values
+      const resource = write(object, values, deeper, identify(object, named, key))
       found.set(nameOf(resource), combine(found.get(nameOf(resource)), resource))
     })
   }

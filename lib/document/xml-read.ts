@@ -37,11 +37,12 @@ function readElement(shape: Shape, element: Element): unknown {
 
 /** Items may have any name. Beside them, a list may hold links, but a <count> must not pass for one more item. */
 function readItems(item: Shape, children: Element[]): unknown[] {
-  const elements = children.filter((child) => !isLink(child))
-  // A list of links is written as <link> elements too, when its items say that `rel` is theirs.
-  const holdsLinks = item.kind === 'object' && item.properties.some(({ key }) => key === 'rel')
+  const properties =
+    item.kind === 'object' || item.kind === 'choice' ? variantOf(item, () => undefined).properties : []
+  const holdsLinks = properties.some(({ key }) => key === 'rel' || key === 'href')
+  const elements = children.filter((child) => holdsLinks || !isLink(child) || child.text.trim())
   const usual = elements.find(({ name }) => name === nameOf(item)) ?? elements[0]
-  return (holdsLinks ? children : elements).map((child) => {
+  return elements.map((child) => {
     const value = readElement(item, child)
     const isOdd = usual && child.name !== usual.name && item.kind !== 'choice'
     if (isOdd && (item.kind !== 'object' || isBlank(value)))
@@ -50,7 +51,8 @@ function readItems(item: Shape, children: Element[]): unknown[] {
   })
 }
 
-function readObject(shape: ObjectShape | ChoiceShape, { attributes, own, children }: Element): Document {
+function readObject(shape: ObjectShape | ChoiceShape, element: Element): Document {
+  const { attributes, own, children } = element
   const named = (name: string) => children.filter((child) => child.name === name)
   const document: Document = {}
 
@@ -62,13 +64,9 @@ function readObject(shape: ObjectShape | ChoiceShape, { attributes, own, childre
     const { attribute, item = key, wrap = true } = options.xml ?? {}
     const elements = named(key).filter((child) => !isLink(child))
     const isNull = elements[0] && isNil(elements[0])
-    // A value is taken from an attribute or an element, whichever was sent. `key` and `nil` are the format's own.
-    const mayStandIn = inner.kind === 'scalar' && elements.length === 0 && key !== 'key' && key !== 'nil'
-    const given = attribute
-      ? (own.get(key) ?? (elements[0] ? undefined : attributes.get(key)))
-      : mayStandIn
-        ? own.get(key)
-        : undefined
+    const standIn =
+      elements.length === 0 && inner.kind === 'scalar' ? attributeFor(element, key, attribute) : undefined
+    const given = (attribute ? own.get(key) : undefined) ?? standIn
 
     if (given !== undefined) {
       document[key] = readText(inner, given)
@@ -81,6 +79,12 @@ function readObject(shape: ObjectShape | ChoiceShape, { attributes, own, childre
     }
   }
   return document
+}
+
+/** A value with no element may come as an attribute. Only a declared one may have a prefix, or a name of the format's. */
+function attributeFor({ attributes, own }: Element, key: string, isDeclared = false): string | undefined {
+  if (isDeclared) return attributes.get(key)
+  return key === 'key' || key === 'nil' ? undefined : own.get(key)
 }
 
 function readText(shape: Shape, text: string): unknown {

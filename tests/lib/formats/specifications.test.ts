@@ -76,6 +76,12 @@ describe('JSON:API', () => {
     expect(jsonApi.parse(Mix, body)).toEqual({ trackIds: [1, 2] })
   })
 
+  test('an included resource that shows no id takes its foreign key', () => {
+    const Brief = Album.property('artist', Artist.omit('id'), { embedded: true, foreignKey: 'artistId' })
+    const { included } = JSON.parse(jsonApi.render(Brief, { artistId: 2, artist: { name: 'Ada' } }))
+    expect(included).toEqual([{ type: 'artists', id: '2', attributes: { name: 'Ada' } }])
+  })
+
   test('a meta property is also read from the attributes', () => {
     const Played = representer('album').property('plays', 'integer', { meta: true })
     expect(parse(jsonApi, Played, { data: { type: 'albums', attributes: { plays: 2 } } })).toEqual({
@@ -234,6 +240,12 @@ describe('XML', () => {
     const Odd = representer('a').property('v', 'string', { as: name })
     const bodies = [`<a><${name}>x</${name}></a>`, `<a ${name}="x"/>`, `<a><${name}/></a>`]
     expect(bodies.map((body) => xml.parse(Odd, body).v)).toEqual(['x', 'x', ''])
+  })
+
+  test('a list may be one of links', () => {
+    expect(read(listOf('string'), '<link rel="me">/a</link>')).toEqual(['/a'])
+    const Link = representer('link').property('href', 'string')
+    expect(read(listOf(Link), '<link rel="me" href="/a"/>')).toEqual([{ href: '/a' }])
   })
 
   test('another document is not an empty one', () => {
