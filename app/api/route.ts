@@ -1,5 +1,5 @@
 import { operation, representer } from 'cellway'
-import { resource } from 'cellway/next'
+import { methods } from 'cellway/next'
 import { serve } from '@/concepts/application/api'
 
 // Where a hypermedia client starts. It needs to know no other address.
@@ -11,7 +11,7 @@ const EntryRepresenter = representer<{ id: string }>('api')
   .link('artists', () => '/api/artists')
   .link('reviews', () => '/api/reviews')
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = methods({
   GET: serve(operation('api/show'), {
     render: EntryRepresenter,
     value: () => ({ id: 'catalogue' }),

@@ -50,7 +50,7 @@ export interface Documents<Op extends Flow, Of extends Types> {
   location?: (context: ContextOf<Op>) => string
 }
 
-/** The formats that each handler speaks, for `resource()` to refuse in. */
+/** The formats that each handler speaks, for `methods()` to refuse in. */
 export const formatsOf = new WeakMap<object, readonly Format[]>()
 
 /**

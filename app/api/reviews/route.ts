@@ -1,8 +1,8 @@
-import { resource } from 'cellway/next'
+import { methods } from 'cellway/next'
 import { serve } from '@/concepts/application/api'
 import { ListReviews } from '@/concepts/review/operations/list'
 import { ReviewPageRepresenter } from '@/concepts/review/representer'
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = methods({
   GET: serve(ListReviews, { render: ReviewPageRepresenter }),
 })

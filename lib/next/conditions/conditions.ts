@@ -55,7 +55,7 @@ async function check(request: Request, read: Reader): Promise<Problem | undefine
 function checkBlindly({ headers }: Request): Problem | undefined {
   if ((headers.get('If-Match') ?? '*') !== '*') return OUTDATED
   reportMistake(
-    'A conditional write cannot be checked, since its route does not know its GET. Export both from resource().',
+    'A conditional write cannot be checked, since its route does not know its GET. Export both from methods().',
   )
 }
 

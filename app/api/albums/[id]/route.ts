@@ -1,4 +1,4 @@
-import { resource } from 'cellway/next'
+import { methods } from 'cellway/next'
 import { albumInDetail } from '@/concepts/album/detail'
 import { DeleteAlbum } from '@/concepts/album/operations/delete'
 import { ShowAlbum } from '@/concepts/album/operations/show'
@@ -12,7 +12,7 @@ const update = serveMembers(UpdateAlbum, {
   value: albumInDetail,
 })
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = methods({
   GET: serve(ShowAlbum, { render: AlbumRepresenter, value: albumInDetail }),
   PATCH: update,
   PUT: update,

@@ -1,5 +1,5 @@
 import { representerFrom } from 'cellway'
-import { resource } from 'cellway/next'
+import { methods } from 'cellway/next'
 import { serve } from '@/concepts/application/api'
 import { ReviewContract } from '@/concepts/review/contract'
 import { reviewInDetail } from '@/concepts/review/detail'
@@ -7,7 +7,7 @@ import { CreateReview } from '@/concepts/review/operations/create'
 import { ListAlbumReviews } from '@/concepts/review/operations/list'
 import { ReviewPageRepresenter, ReviewRepresenter } from '@/concepts/review/representer'
 
-export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = methods({
   GET: serve(ListAlbumReviews, { render: ReviewPageRepresenter }),
   POST: serve(CreateReview, {
     parse: representerFrom(ReviewContract, 'review'),

@@ -7,7 +7,7 @@ import { jsonApi } from 'cellway/formats/json-api'
 import { msgpack } from 'cellway/formats/msgpack'
 import { xml } from 'cellway/formats/xml'
 import { yaml } from 'cellway/formats/yaml'
-import { api, resource, route } from 'cellway/next'
+import { api, methods, route } from 'cellway/next'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 
 const Song = representer('song')
@@ -48,7 +48,7 @@ function caller(routes, base) {
 }
 
 describe.each([
-  ['joined by resource()', caller(resource(handlers), 'joined')],
+  ['joined by methods()', caller(methods(handlers), 'joined')],
   ['exported one by one', caller(handlers, 'apart')],
 ])('handlers that are %s', (_, call) => {
   const tag = async (headers = {}) => (await call('GET', headers)).headers.get('etag')
@@ -107,18 +107,18 @@ test('a write that has seen no GET refuses a tag, and warns of a star', async ()
   configure({ strict: false })
   expect((await call('PATCH', { 'if-match': '"any"' })).status).toBe(412)
   expect((await call('PATCH', { 'if-match': '*' })).status).toBe(200)
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('resource()')]])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('methods()')]])
 })
 
 test("route() is held to the tag of a GET of one's own", async () => {
   const GET = () => new Response('', { headers: { etag: '"v2"' } })
-  const call = caller(resource({ GET, DELETE: route(Delete) }), 'own')
+  const call = caller(methods({ GET, DELETE: route(Delete) }), 'own')
   expect((await call('DELETE', { 'if-match': '"v1"' })).status).toBe(412)
   expect((await call('DELETE', { 'if-match': '"v2"' })).status).toBe(204)
 })
 
 test('a method with no handler is told which ones there are, in its own format', async () => {
-  const call = caller(resource(handlers), 'joined')
+  const call = caller(methods(handlers), 'joined')
   const [refused, options] = [await call('POST', { accept: jsonApi.mediaType }), await call('OPTIONS')]
   expect([refused.status, options.status]).toEqual([405, 204])
   for (const { headers } of [refused, options])

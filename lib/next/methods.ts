@@ -14,9 +14,9 @@ type Method = (typeof METHODS)[number]
  * held against what `GET` answers. Export all six, since Next answers for one that is left out.
  *
  * @example
- * export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = resource({ GET: show, PATCH: update })
+ * export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = methods({ GET: show, PATCH: update })
  */
-export function resource(
+export function methods(
   given: Partial<Record<Method, (request: never, route: never) => Awaitable<Response>>>,
 ): Record<Method, Handler> {
   const handlers = given as Partial<Record<Method, Handler>>
