@@ -1,5 +1,6 @@
 import type { Context } from '../context/context.ts'
-import type { Packed } from '../tree/html.ts'
+import type { Content } from './content.ts'
+import type { HoleWatch } from './hole-watch.ts'
 
 /** What ends an entry, and what it differs by. A parent takes on that of each cached child. */
 export interface Lifetime {
@@ -11,13 +12,13 @@ export interface Lifetime {
   usableUntil: number
 }
 
-export interface Entry extends Packed, Lifetime {
+export interface Entry extends Content, Lifetime {
   tags: readonly string[]
   vary: readonly string[]
   /** When the request that drew it began. */
   startedAt: number
-  /** Starts every id that `useId()` made in the tree. */
-  idPrefix?: string
+  /** What the store has it under. */
+  key?: string
 }
 
 /** An entry in the making. */
@@ -31,6 +32,8 @@ export interface Fill extends Lifetime {
   vary: Set<string>
   idPrefix?: string
   idCount: number
+  /** Set when the caller gave elements. */
+  holes?: HoleWatch
   /** Says that the fill now waits for the request's values, which never come while Next prerenders. */
   awaitsRequest: () => void
 }

@@ -1,8 +1,10 @@
+import { isolate } from '../context/isolate.ts'
+import { whenInDoubt } from '../storage/doubt.ts'
 import { afterCommit, outermostTransaction } from '../storage/transaction.ts'
 import { emit } from './events.ts'
 import { host } from './host.ts'
 import { sharedCache } from './sharing/shared-cache.ts'
-import { noteExpiry } from './tags.ts'
+import { EVERY_TAG, noteExpiry } from './tags.ts'
 
 /**
  * Ends every cached cell that has one of these tags, the cells around it, and the prerendered pages that show it.
@@ -22,6 +24,28 @@ export function expire(...tags: string[]): Promise<void> {
     unsent.clear()
     return Promise.all([sent, host.expire?.(tags)])
   })
+}
+
+// The operation throws before it names its tags, so any of them may be outdated.
+whenInDoubt('cache', () => {
+  noteExpiry([EVERY_TAG])
+  return Promise.all([sharedCache()?.expire([EVERY_TAG]), host.expire?.([EVERY_TAG])])
+})
+
+const heard = new Set<string>()
+
+/** For tags that the framework has expired by itself. It tells of them one by one, and cannot wait. */
+export function expireCells(tags: readonly string[]): void {
+  noteExpiry(tags)
+  if (heard.size === 0) void isolate(passOn)
+  for (const tag of tags) heard.add(tag)
+}
+
+async function passOn(): Promise<void> {
+  const tags = [...heard]
+  heard.clear()
+  emit({ type: 'expire', tags })
+  await sharedCache()?.expire(tags)
 }
 
 const unsentIn = new WeakMap<object, Set<string>>()

@@ -43,11 +43,19 @@ export function recordingContext(visit: Visit, fill: Fill, context: Context): Co
 /** Turns Next's error for a call outside a request into one that names the cell. */
 export function explainRequestAccess(error: unknown, cell: string): unknown {
   const message = error instanceof Error ? error.message : ''
+  const explained = (text: string) => new Error(`Cell "${cell}" is cached but ${text}`, { cause: error })
+  if (message.includes('"use cache" cannot be used outside')) {
+    return explained(
+      "called a 'use cache' function, which needs a request. Call it in the page or in `before` and pass the " +
+        'result as a prop, or call the plain function and list its tags in cache.tags.',
+    )
+  }
   const called = /`(\w+)(?:\(\))?` was called outside a request scope/.exec(message)?.[1]
-  if (!called) return error
-  return new Error(
-    `Cell "${cell}" is cached but read ${called}(). Pass the value as a prop, ` +
-      'or put it in the request context and list it in cache.vary.',
-    { cause: error },
+  const param = /Missing workStore in .*root-params\W*(\w+)/.exec(message)?.[1]
+  if (!called && !param) return error
+  return explained(
+    `read ${called ? `${called}()` : `the root param ${param}`}. No code that it runs can read the request, ` +
+      'whatever cache.vary lists. Pass the value as a prop, or list it in cache.vary and read it from the context. ' +
+      "If a library made the call, as next-intl does for the locale, hand it varied('locale') in its set-up.",
   )
 }

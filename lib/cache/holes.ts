@@ -1,4 +1,5 @@
 import { createElement } from 'react'
+import { isPlainObject } from '../support/plain-object.ts'
 import {
   isElement,
   mapLeaves,
@@ -17,12 +18,25 @@ const Hole = scoped<Props>('Hole', () => LIVE)
 /** Swaps each element in the props for a numbered hole, so the caller's content is never cached. */
 export function cutHoles(props: Props): { props: Props; contents: Element[] } {
   const contents: Element[] = []
+  if (!mayHoldElement(props, 0)) return { props, contents }
   const cut = mapLeaves(props, (leaf) =>
     isElement(leaf)
       ? standIn(createElement(Hole, { key: leaf.key ?? undefined, [INDEX]: contents.push(leaf) - 1 }))
       : leaf,
   )
   return { props: cut as Props, contents }
+}
+
+const MAX_DEPTH = 6
+
+/** Runs for each item of each list, so it is kept quick: it copies nothing, and gives up on what is deep or circular. */
+function mayHoldElement(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  if (depth > MAX_DEPTH || '$$typeof' in value) return true
+  if (Array.isArray(value)) return value.some((item) => mayHoldElement(item, depth + 1))
+  if (!isPlainObject(value)) return false
+  for (const name in value) if (mayHoldElement(value[name], depth + 1)) return true
+  return false
 }
 
 export function fillHoles<Tree>(tree: Tree, contents: readonly Element[]): Tree {

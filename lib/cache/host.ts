@@ -9,6 +9,8 @@ export interface Host {
   buildId?: () => string | undefined
   /** Set while the framework renders something that it will cache itself. */
   outerCache?: () => OuterCache | undefined
+  /** Called before an entry is drawn. */
+  beforeFill?: () => void
   expire?: (tags: readonly string[]) => Promise<void> | void
 }
 

@@ -1,3 +1,4 @@
+export { varied } from './current-fill.ts'
 export { observeCache, type CacheEvent } from './events.ts'
 export { expire } from './expire.ts'
 export type { CacheOptions } from './options.ts'

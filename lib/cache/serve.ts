@@ -2,8 +2,8 @@ import type { ReactNode } from 'react'
 import { reportError } from '../context/report-error.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { mapTree } from '../tree/elements.ts'
-import type { Packed } from '../tree/html.ts'
 import { nextId, type Scope } from '../tree/scope.ts'
+import { fromSheet, type Sheet } from '../tree/sheet.ts'
 import { now } from './clock.ts'
 import { inherit, SPENT, type Entry } from './entry.ts'
 import { emit } from './events.ts'
@@ -13,7 +13,18 @@ import { currentOuterCache } from './host.ts'
 import { label } from './label.ts'
 import type { Lookup } from './lookup.ts'
 import { handleMiss } from './misses.ts'
+import { sendAlone } from './send.ts'
+import { resizeEntry } from './store.ts'
 import { isExpired } from './tags.ts'
+import { toSheet } from './template.ts'
+
+/** What a cell drew: a node, or a sheet for the list that asked for one. */
+export interface Drawn {
+  node?: ReactNode
+  sheet?: Sheet
+  /** Set when no server component is left in it. */
+  isResolved?: boolean
+}
 
 /** The output of a cached cell, from the entry that the store had or else from a new one. */
 export function serve(
@@ -21,14 +32,15 @@ export function serve(
   found: Entry | undefined,
   source: Source,
   scope: Scope,
-): Awaitable<Packed> {
+  asSheet = false,
+): Awaitable<Drawn> {
   const outer = currentOuterCache()
   const finish = (entry: Entry, status: 'hit' | 'stale' | 'miss') => {
     if (scope.fill) inherit(scope.fill, entry)
     outer?.dependOn(entry)
     if (outer && isExpired(entry)) outer.dependOn(SPENT)
-    const output = personalise(entry, lookup, scope)
-    return process.env.NODE_ENV === 'development' ? { node: label(output.node, lookup, status) } : output
+    const shown = process.env.NODE_ENV === 'development' ? labelled(entry, lookup, status) : entry
+    return outputOf(shown, lookup, scope, asSheet)
   }
   if (!found) return handleMiss(lookup, source, scope, outer).then((entry) => finish(entry, 'miss'))
 
@@ -38,15 +50,30 @@ export function serve(
   return finish(found, status)
 }
 
+function outputOf(entry: Entry, lookup: Lookup, scope: Scope, asSheet: boolean): Drawn {
+  const { sheet } = entry
+  const isResolved = !sheet.parts
+  const own = <Tree>(tree: Tree) => (isResolved ? tree : personalise(tree, entry, lookup, scope))
+  if (!scope.sends || entry.isBare) return { node: own(fromSheet(sheet)), isResolved }
+  if (asSheet) return { sheet: isResolved ? sheet : { ...sheet, parts: own(sheet.parts) }, isResolved }
+
+  if (!entry.alone) {
+    entry.alone = sendAlone(fromSheet(sheet), lookup.cell, entry.idPrefix)
+    resizeEntry(entry)
+  }
+  return { node: own(entry.alone), isResolved }
+}
+
 /** Gives this use of the entry its own ids and the caller's content. */
-function personalise(entry: Entry, { contents }: Lookup, scope: Scope): Packed {
-  const { idPrefix } = entry
-  let { node, html } = entry
+function personalise<Tree>(tree: Tree, { idPrefix }: Entry, { contents }: Lookup, scope: Scope): Tree {
   if (idPrefix) {
     const own = nextId(scope)
-    const rename = (leaf: unknown) => (typeof leaf === 'string' ? leaf.replaceAll(idPrefix, own) : leaf)
-    node = mapTree(node, rename) as ReactNode
-    html = html?.replaceAll(idPrefix, own)
+    tree = mapTree(tree, (leaf) => (typeof leaf === 'string' ? leaf.replaceAll(idPrefix, own) : leaf)) as Tree
   }
-  return { node: contents.length > 0 ? fillHoles(node, contents) : node, html }
+  return contents.length > 0 ? fillHoles(tree, contents) : tree
+}
+
+function labelled(entry: Entry, lookup: Lookup, status: string): Entry {
+  const sheet = toSheet(label(fromSheet(entry.sheet), lookup, status), lookup.cell, entry.idPrefix)
+  return { ...entry, sheet }
 }

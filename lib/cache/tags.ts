@@ -17,7 +17,11 @@ const log = shared('tags', () => ({
   }),
 }))
 
+/** Stands for all tags. */
+export const EVERY_TAG = '\0all'
+
 export function noteExpiry(tags: readonly string[], time = now()): void {
+  if (tags.includes(EVERY_TAG)) return noteExpiryOfAll(time)
   log.latest = Math.max(log.latest, time)
   for (const tag of tags) log.times.set(tag, Math.max(time, log.times.peek(tag) ?? time))
 }

@@ -1,9 +1,12 @@
 import { cloneElement, createElement, type FunctionComponent, type ReactElement, type ReactNode } from 'react'
+import { liveSheet, sendList } from '../cache/send.ts'
+import type { Drawn } from '../cache/serve.ts'
+import { toSheet } from '../cache/template.ts'
 import { after, type Awaitable } from '../support/awaitable.ts'
-import { compact } from '../tree/compact.ts'
 import { withKey, type Element, type Props } from '../tree/elements.ts'
-import { canHoldHtml, holding, isStatic, loadRenderer } from '../tree/html.ts'
+import { canHoldHtml } from '../tree/html.ts'
 import { resolve } from '../tree/resolve.ts'
+import type { Row } from '../tree/rows.ts'
 import { LIVE, type Scope } from '../tree/scope.ts'
 import type { Definition } from './definition.ts'
 import { drawCells, type Output } from './draw.ts'
@@ -34,19 +37,21 @@ export function drawCollection(
     const shared = typeof props === 'function' ? props(model, positionOf(index, size)) : props
     return { cell, given: { ...shared, model, view } }
   })
-  const items = after(drawCells(calls, scope), (outputs) =>
+  const container = options.as && containerOf(options.as)
+  // A client component as the container, or around a collection without one, may count on getting each item.
+  const asRows = scope.sends && container && canHoldHtml(container.type) && cacheOf(cell, view ?? 'show')
+  const items = after(drawCells(calls, scope, Boolean(asRows)), (outputs) =>
     options.spacer === undefined ? outputs : drawViews(outputs, scope),
   )
   const list = after(items, (outputs) => {
-    const asElements = () => {
-      const nodes = outputs.map((output, index) =>
-        output === LIVE ? createElement(component, calls[index]?.given) : output.node,
-      )
-      return joinElements(nodes, keysOf(models, options), options)
-    }
-    const joined = joinHtml(outputs, options) ?? asElements()
-    // Without a container, a client component around the collection may count on getting each item.
-    return scope.sends && options.as && cacheOf(cell, view ?? 'show') ? after(joined, compact) : joined
+    const drawn = outputs.map((output, index) =>
+      output === LIVE ? { node: createElement(component, calls[index]?.given) } : output,
+    )
+    const keys = keysOf(models, options)
+    const spacer = options.spacer === undefined ? undefined : { node: options.spacer }
+    if (asRows) return sendList(container, toRows(drawn, keys, spacer, cell.name))
+    const children = interleave(drawn, keys, spacer).map(([key, { node }]) => withKey(node, key))
+    return container ? cloneElement(container, { children }) : children
   })
   return after(list, (node) => drawInLayout(node, framed, scope))
 }
@@ -60,9 +65,7 @@ const positionOf = (index: number, size: number) => ({
 
 /** A spacer goes only between items that draw something, which only their views can tell. */
 function drawViews(outputs: Output[], scope: Scope): Awaitable<Output[]> {
-  const pending = outputs.map((output) =>
-    output === LIVE || output.html !== undefined ? undefined : output.node,
-  )
+  const pending = outputs.map((output) => (output === LIVE || output.isResolved ? undefined : output.node))
   return after(resolve(pending, scope) as Awaitable<ReactNode[]>, (nodes) =>
     outputs.map((output, index) => (pending[index] === undefined ? output : { node: nodes[index] })),
   )
@@ -73,28 +76,21 @@ const isNothing = (node: ReactNode) => node === null || node === undefined || ty
 const containerOf = (as: string | ReactElement) =>
   (typeof as === 'string' ? createElement(as) : as) as Element
 
-/** One string for the whole list, when every item has its HTML and there is an element to hold it. */
-function joinHtml(outputs: Output[], { as, spacer }: AnyCollectionProps): Awaitable<ReactNode> | undefined {
-  const container = as && containerOf(as)
-  if (!container || !canHoldHtml(container.type) || !isStatic(spacer)) return undefined
-  const parts: string[] = []
-  for (const output of outputs) {
-    if (output === LIVE || output.html === undefined) return undefined
-    if (!isNothing(output.node)) parts.push(output.html)
-  }
-  if (spacer === undefined) return holding(container, parts.join(''))
-  return after(loadRenderer(), (toHtml) => holding(container, parts.join(toHtml(spacer))))
+function toRows(items: Drawn[], keys: string[], spacer: Drawn | undefined, cell: string): Row[] {
+  const between = spacer && { sheet: toSheet(spacer.node, `${cell} spacer`) }
+  return interleave(items, keys, between).map(([key, { node, sheet }]) => [key, sheet ?? liveSheet(node)])
 }
 
-function joinElements(nodes: ReactNode[], keys: string[], { as, spacer }: AnyCollectionProps): ReactNode {
-  const children: ReactNode[] = []
-  keys.forEach((key, index) => {
-    const node = nodes[index]
-    if (isNothing(node)) return
-    if (spacer !== undefined && children.length > 0) children.push(withKey(spacer, `${key} spacer`))
-    children.push(withKey(node, key))
+/** The items that draw something and the spacers between them, each with its key. */
+function interleave(items: Drawn[], keys: string[], spacer: Drawn | undefined): [string, Drawn][] {
+  const keyed: [string, Drawn][] = []
+  items.forEach((item, index) => {
+    const key = keys[index] as string
+    if (!item.sheet && isNothing(item.node)) return
+    if (spacer && keyed.length > 0) keyed.push([`${key} spacer`, spacer])
+    keyed.push([key, item])
   })
-  return as ? cloneElement(containerOf(as), { children }) : children
+  return keyed
 }
 
 function keysOf(models: unknown[], { itemKey }: AnyCollectionProps): string[] {

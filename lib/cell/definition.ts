@@ -41,6 +41,8 @@ export interface Definition extends Pick<
   caches: Map<string, AnyCache>
   /** The request values that its cached output turned out to depend on. */
   learned: Set<string>
+  /** The views that turned out to read the props of an element they were given. */
+  contentReaders: Set<string>
 }
 
 export const DEFINITION = Symbol.for('cellway.definition')
@@ -91,6 +93,7 @@ export function define(name: string, options: AnyOptions, parent?: Definition): 
     viewCaches,
     caches: new Map([...viewCaches].map(([view, own]) => [view, mergeCache(cellCache, own)])),
     learned: new Set(),
+    contentReaders: new Set(),
   }
 }
 

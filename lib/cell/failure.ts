@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { explainRequestAccess } from '../cache/guard.ts'
 import { SPENT, inherit } from '../cache/entry.ts'
+import { isContentRead } from '../cache/hole-watch.ts'
 import { host } from '../cache/host.ts'
 import { reportError } from '../context/report-error.ts'
 import { settings } from '../context/settings.ts'
@@ -17,7 +18,9 @@ export interface Failing {
 
 /** Reports the error and draws the cell's failure view, or the app's. With neither, the error goes on up. */
 export function drawFailure({ cell, props }: Failing, error: unknown, { fill }: Scope): ReactNode {
-  if (isControlFlow(error) || isSuspension(error) || !(cell.failure ?? settings.failure)) throw error
+  if (isControlFlow(error) || isSuspension(error) || isContentRead(error)) throw error
+  // What was thrown at the sight of a hole is not thrown for the real element.
+  if (fill?.holes?.wasRead || !(cell.failure ?? settings.failure)) throw error
   reportError(fill ? explainRequestAccess(error, fill.cell) : error)
   // A cached parent or a prerendered page now holds a failure, and must not keep it.
   if (fill) inherit(fill, SPENT)

@@ -50,7 +50,9 @@ export function planCall(call: Call, { visit, fill }: Scope): Awaitable<Plan | n
       const lookup = usesCache
         ? prepareLookup({ cell, view, variant, options, props }, context, visit)
         : undefined
-      return { cell, props, view, variant, layout: layout ?? cell.layout, lookup }
+      const plan = { cell, props, view, variant, layout: layout ?? cell.layout, lookup }
+      if (!lookup?.contents.length || !cell.contentReaders.has(view)) return plan
+      return fill ? LIVE : { ...plan, lookup: undefined }
     })
   })
 }

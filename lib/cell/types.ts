@@ -96,7 +96,7 @@ export type CollectionProps<Props, ViewName = never> = ItemProps<Props> &
   CallProps<None, ViewName> & {
     /** Each item becomes the `model` prop of one cell. */
     of: Iterable<ModelOf<Props>>
-    /** The element around the items. With it, static cached items are sent as one string. */
+    /** The element around the items. With it, cached items are sent as one string. */
     as?: keyof JSX.IntrinsicElements | ReactElement
     spacer?: ReactNode
     /** Drawn instead of everything else when there are no items. */

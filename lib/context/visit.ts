@@ -101,10 +101,13 @@ function addStandIn(visit: Visit, reader: object): StandIn {
   return standIn
 }
 
+// What `await` and `JSON.stringify` ask any object for.
+const PROBES = new Set(['then', 'toJSON'])
+
 /** A context that holds `known`, and calls `rest` for any other name, or with no name to list them all. */
 export function watchContext(known: object, rest: (name?: string) => object): Context {
   const sourceOf = (name: string | symbol) =>
-    name in known || typeof name === 'symbol' || name === 'then' ? known : rest(name)
+    name in known || typeof name === 'symbol' || PROBES.has(name) ? known : rest(name)
   return new Proxy({} as Context, {
     get: (_, name) => Reflect.get(sourceOf(name), name),
     has: (_, name) => name in sourceOf(name),

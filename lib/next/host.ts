@@ -7,13 +7,16 @@ import {
 import { after } from 'next/server'
 import { now } from '../cache/clock.ts'
 import { host, type OuterCache } from '../cache/host.ts'
-import { checksum } from '../support/checksum.ts'
+import { EVERY_TAG } from '../cache/tags.ts'
+import { followRevalidations, isDataTag, PAGE_TAGS, pageTag, watchDataReads } from './tags.ts'
 
 // Next has no public way to tag the page it is prerendering, so this file alone reads its request stores.
 host.requestStart = () => workAsyncStorage.getStore()?.requestStartTime
 host.buildId = buildId
 host.outerCache = outerCache
 host.expire = expirePages
+host.beforeFill = watchDataReads
+followRevalidations()
 
 function buildId(): string | undefined {
   const store = workAsyncStorage.getStore()
@@ -38,15 +41,12 @@ function outerCache(): OuterCache | undefined {
 
 function expirePages(tags: readonly string[]): void {
   if (!workAsyncStorage.getStore()) return
+  const pageTags = tags.includes(EVERY_TAG) ? PAGE_TAGS : tags.map(pageTag)
+  // Next remembers each tag that it is given for good, so it gets only those that its data is known to have.
   const revalidate = () => {
-    for (const tag of new Set(tags.map(pageTag))) revalidateTag(tag, { expire: 0 })
+    for (const tag of new Set([...pageTags, ...tags.filter(isDataTag)])) revalidateTag(tag, { expire: 0 })
   }
   // Next refuses to revalidate in the middle of a render.
   if (workUnitAsyncStorage.getStore()?.phase === 'render') after(revalidate)
   else revalidate()
 }
-
-const PAGE_TAGS = 128
-
-/** A page keeps its tags in one header, so ours share a fixed few. Sharing one costs an extra render at most. */
-const pageTag = (tag: string) => `cellway:${checksum(tag) % PAGE_TAGS}`

@@ -7,9 +7,37 @@ export const NEEDS_REACT = new Error(
 )
 
 // React has no public way to call a component, so this file alone touches the slot where a renderer puts its hooks.
-const exported: Record<string, unknown> = { ...React }
-const internals = (exported.__SERVER_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE ??
-  exported.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE) as { H: unknown }
+export function hookSlotOf(react: object): HookSlot | undefined {
+  const exported: Record<string, unknown> = { ...react }
+  const slot =
+    exported.__SERVER_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE ??
+    exported.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE
+  return typeof slot === 'object' && slot !== null && 'H' in slot ? slot : undefined
+}
+
+export interface HookSlot {
+  H: unknown
+}
+
+/** Runs work with these hooks in place of the renderer's. */
+export function withHooks<Value>(slot: HookSlot, hooks: unknown, work: () => Value): Value {
+  const outer = slot.H
+  slot.H = hooks
+  try {
+    return work()
+  } finally {
+    slot.H = outer
+  }
+}
+
+/** The hooks in the slot, if they are those of React's HTML renderer, where no kind of effect does anything. */
+export function htmlRendererHooks({ H }: HookSlot): object | undefined {
+  const hooks = H as Record<string, unknown> | null
+  return hooks?.useEffect && hooks.useEffect === hooks.useLayoutEffect ? hooks : undefined
+}
+
+// With no slot, a component without hooks still works.
+const slot = hookSlotOf(React) ?? { H: null }
 
 interface Call {
   nextId: () => string
@@ -26,17 +54,15 @@ export function callWithHooks<Output>(
   nextId: () => string,
   settled: Call['settled'] = [],
 ): Awaitable<Output> {
-  const outer = { hooks: internals.H, call: current }
-  internals.H = hooks
+  const outer = current
   current = { nextId, settled, used: 0 }
   try {
-    return component()
+    return withHooks(slot, hooks, component)
   } catch (thrown) {
     if (!isThenable(thrown)) throw thrown
     return thrown.then(() => callWithHooks(component, nextId, settled))
   } finally {
-    internals.H = outer.hooks
-    current = outer.call
+    current = outer
   }
 }
 

@@ -1,100 +1,100 @@
-import { createElement, Fragment, Suspense, type ReactNode } from 'react'
+import { createElement, Suspense, type ReactNode } from 'react'
 import type { Awaitable } from '../support/awaitable.ts'
-import { isElement, mapLeaves, standIn, withProps, type Element, type Props } from './elements.ts'
+import { holdsObject } from './attributes.ts'
+import { fromShape, Mark, type ElementShape, type Shape, type Shapes } from './from-shape.ts'
+import { isElementShape, isListShape, isScalar, nameOf } from './shape.ts'
 
 export type ToHtml = (node: ReactNode) => string
 
-/** A resolved tree with its static parts as HTML. `html` is set when all of it is static. */
+/** A shape with its static parts as HTML. `html` is set when all of it is static and can stand beside other HTML. */
 export interface Packed {
-  node: ReactNode
+  shape: Shape
   html?: string
 }
 
-// React moves the first group into the head, and tracks the state of the second, so both stay elements.
+// React moves the first group into the head, and draws the second by what is around it, so both stay elements.
 const MANAGED = new Set([
   ...['html', 'head', 'body', 'title', 'meta', 'link', 'base', 'style', 'script', 'noscript', 'template'],
-  ...['input', 'textarea', 'select', 'optgroup', 'option'],
+  ...['textarea', 'select', 'optgroup', 'option'],
 ])
 
-// The HTML parser drops a first newline in these, and `innerHTML` does not.
+// The HTML parser drops a first newline in these, and React adds one to make up for it.
 const PREFORMATTED = new Set(['pre', 'listing'])
+
+const SUSPENSE = nameOf(Suspense)
 
 let toHtml: ToHtml | undefined
 
 /** Next refuses a static import of React's HTML renderer in a server component, but allows this one. */
 export function loadRenderer(): Awaitable<ToHtml> {
   if (toHtml) return toHtml
-  return import('react-dom/server').then(({ renderToStaticMarkup }) => {
-    // Inside <noscript> React adds no preload links for images, and inside <svg> it accepts tags such as clipPath.
-    const wrap = (node: ReactNode) => createElement('noscript', null, createElement('svg', null, node))
+  return import('react-dom/server').then(({ renderToString }) => {
+    // Inside <svg> React accepts tags such as clipPath.
     return (toHtml = (node) =>
-      renderToStaticMarkup(wrap(node)).slice('<noscript><svg>'.length, -'</svg></noscript>'.length))
+      renderToString(createElement('svg', null, node)).slice('<svg>'.length, -'</svg>'.length))
   })
 }
 
 /** React's cost is per element, so each static part becomes one string inside its own host element. */
-export function pack(node: ReactNode, toHtml: ToHtml): Packed {
-  if (!isStatic(node)) return { node: packParts(node, toHtml) }
-  const html = toHtml(node)
-  if (!isElement(node) || !gainsFromHtml(node)) return { node: packParts(node, toHtml), html }
-  // React escapes ">" in attributes, so the first one ends the opening tag.
-  return { node: holding(node, html.slice(html.indexOf('>') + 1, html.lastIndexOf('<'))), html }
-}
-
-export function isStatic(node: unknown): boolean {
-  if (node === null || typeof node !== 'object') return typeof node !== 'function'
-  if (Array.isArray(node)) return node.every(isStatic)
-  if (!isElement(node)) return false
-  const type: unknown = node.type
-  const fits = type === Fragment || type === Suspense || (isPlainTag(type) && hasStaticAttributes(node.props))
-  return fits && isStatic(node.props.children)
-}
-
-export function canHoldHtml(type: unknown): boolean {
-  return isPlainTag(type) && !PREFORMATTED.has(type)
-}
-
-export function holding(element: Element, html: string): Element {
-  const { children, ...attributes } = element.props
-  const key = element.key ?? undefined
-  return standIn(
-    createElement(element.type, { ...attributes, key, dangerouslySetInnerHTML: { __html: html } }),
-  )
-}
-
-function packParts(node: unknown, toHtml: ToHtml): ReactNode {
-  if (Array.isArray(node)) return node.map((child) => packParts(child, toHtml))
-  if (!isElement(node)) return node as ReactNode
-  const children = node.props.children as ReactNode
-  if (gainsFromHtml(node) && isStatic(children)) return holding(node, toHtml(children))
-  return packInside(node, toHtml)
-}
-
-function packInside(element: Element, toHtml: ToHtml): Element {
-  const { type, props } = element
-  if (typeof type === 'string' || typeof type === 'symbol') {
-    return hasElement(props.children)
-      ? withProps(element, { children: packParts(props.children, toHtml) })
-      : element
+export function pack(shape: Shape, toHtml: ToHtml): Packed {
+  const render = (part: Shape) => toHtml(fromShape(part, { types: [] }))
+  if (!isStatic(shape) || !isElementShape(shape) || !gainsFromHtml(shape)) {
+    const html = isStatic(shape) ? render(shape) : undefined
+    // Text at either end would run into its neighbour's.
+    return { shape: packParts(shape, render), html: html?.match(/^<.*>$/s) ? html : undefined }
   }
-  // A component may clone the elements it is given or read their children, so those keep their shape.
-  const packed = mapLeaves(props, (leaf) => (isElement(leaf) ? packInside(leaf, toHtml) : leaf)) as Props
-  return packed === props ? element : withProps(element, packed)
+  const html = render(shape)
+  // React escapes ">" in attributes, so the first one ends the opening tag.
+  return { shape: holding(shape, html.slice(html.indexOf('>') + 1, html.lastIndexOf('<'))), html }
 }
 
-const gainsFromHtml = (element: Element) => canHoldHtml(element.type) && hasElement(element.props.children)
+export const canHoldHtml = (type: unknown): type is string => isPlainTag(type) && !PREFORMATTED.has(type)
 
-const hasElement = (node: unknown): boolean => (Array.isArray(node) ? node.some(hasElement) : isElement(node))
+function packParts(shape: Shape, render: (part: Shape) => string): Shape {
+  if (isListShape(shape)) return [Mark.list, ...shape.slice(1).map((item) => packParts(item, render))]
+  // A client component may clone the elements it is given or read their children, so those keep their shape.
+  if (!isElementShape(shape) || typeof shape[0] === 'number') return shape
+  const [type, key, attributes, children] = shape
+  if (children === undefined) return shape
+  if (gainsFromHtml(shape) && isStatic(children)) return holding(shape, render(children))
+  return [type, key, attributes, packParts(children, render)]
+}
 
-// A custom element may take its props as properties, which HTML cannot carry.
-const isPlainTag = (type: unknown): type is string =>
-  typeof type === 'string' && !MANAGED.has(type) && !type.includes('-')
+const holding = ([type, key, attributes]: ElementShape, html: string): Shape => [
+  type,
+  key,
+  { ...attributes, dangerouslySetInnerHTML: { __html: html } },
+]
 
-function hasStaticAttributes(props: Props): boolean {
-  for (const name in props) {
-    const value = props[name]
-    if (name === 'children' || name === 'style' || name === 'dangerouslySetInnerHTML' || !value) continue
-    if (typeof value === 'function' || typeof value === 'object' || name === 'autoFocus') return false
+function isStatic(shape: Shape | undefined): boolean {
+  if (shape === undefined || isScalar(shape) || isUndefined(shape)) return true
+  if (isListShape(shape)) return shape.every(isStatic)
+  if (!isElementShape(shape)) return false
+  const [type, , attributes, children] = shape
+  const fits = type === '' || (type === SUSPENSE && isStatic(attributes.fallback))
+  return (fits || (isPlainTag(type) && hasStaticAttributes(type, attributes))) && isStatic(children)
+}
+
+function hasStaticAttributes(tag: string, attributes: Shapes): boolean {
+  // React adds a preload to the page for any other image.
+  if (tag === 'img' && attributes.loading !== 'lazy') return false
+  for (const name in attributes) {
+    const value = attributes[name] as Shape
+    if (isPlain(value)) continue
+    if (!holdsObject(name) || Array.isArray(value) || !Object.values(value as Shapes).every(isPlain))
+      return false
   }
   return true
 }
+
+const isUndefined = (shape: Shape) => Array.isArray(shape) && shape[0] === Mark.undefined
+
+const isPlain = (shape: Shape) => isScalar(shape) || isUndefined(shape)
+
+const gainsFromHtml = ([type, , , children]: ElementShape) => canHoldHtml(type) && hasElement(children)
+
+const hasElement = (shape: Shape | undefined): boolean =>
+  isListShape(shape) ? shape.some(hasElement) : isElementShape(shape)
+
+const isPlainTag = (type: unknown): type is string =>
+  typeof type === 'string' && type !== '' && type[0] !== '$' && !MANAGED.has(type)

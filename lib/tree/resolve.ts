@@ -36,7 +36,8 @@ function resolveElement(element: Element, scope: Scope): Awaitable<ReactNode> {
     return (type as unknown) === Suspense ? resolveSuspense(element, scope) : resolveChildren(element, scope)
   }
   const draw = drawerOf(type)
-  const component = draw ? () => draw(props, scope) : bindComponent(type, props)
+  const watch = draw ? undefined : scope.fill?.holes?.forComponent(props)
+  const component = draw ? () => draw(props, scope) : bindComponent(type, watch?.props ?? props)
   if (!component) return resolveProps(element, scope)
 
   let output: Awaitable<unknown>
@@ -45,10 +46,14 @@ function resolveElement(element: Element, scope: Scope): Awaitable<ReactNode> {
   } catch (error) {
     // Outside Next a client component is an ordinary function, and its hooks are what gives it away.
     if (error === NEEDS_REACT && !draw) return resolveProps(element, scope)
+    if (watch?.looked()) return element
     throw error
   }
+  // One that looked at its caller's element, as `asChild` does, must see the real one in each request.
+  if (watch && isThenable(output))
+    output = output.then(undefined, (error) => watch.looked() || rejected(error))
   return after(output, (node) =>
-    node === LIVE
+    node === LIVE || watch?.looked()
       ? element
       : after(resolve(node, scope), (resolved) => standIn(withKey(resolved, element.key))),
   )
@@ -92,12 +97,18 @@ function resolveSuspense(element: Element, scope: Scope): Awaitable<ReactNode> {
 
 /** A client component may take server components in any prop. */
 function resolveProps(element: Element, scope: Scope): Awaitable<ReactNode> {
+  return after(resolveElementsIn(element.props, scope), (props) =>
+    props === element.props ? element : withProps(element, props),
+  )
+}
+
+/** Resolves the elements inside arrays and plain objects, and leaves every other value as it is. */
+export function resolveElementsIn<Value>(value: Value, scope: Scope): Awaitable<Value> {
   const found: Element[] = []
-  mapLeaves(element.props, (leaf) => (isElement(leaf) && found.push(leaf), leaf))
-  if (found.length === 0) return element
+  mapLeaves(value, (leaf) => (isElement(leaf) && found.push(leaf), leaf))
+  if (found.length === 0) return value
   return after(resolveAll(found, scope), (resolved) => {
     let next = 0
-    const props = mapLeaves(element.props, (leaf) => (isElement(leaf) ? resolved[next++] : leaf)) as Props
-    return props === element.props ? element : withProps(element, props)
+    return mapLeaves(value, (leaf) => (isElement(leaf) ? resolved[next++] : leaf)) as Value
   })
 }

@@ -2,13 +2,14 @@ import { isolate } from '../../context/isolate.ts'
 import type { Visit } from '../../context/visit.ts'
 import { pendingWork } from '../../support/pending-work.ts'
 import { shared } from '../../support/shared.ts'
-import { loadRenderer } from '../../tree/html.ts'
 import { now } from '../clock.ts'
 import type { Entry } from '../entry.ts'
 import { emit } from '../events.ts'
+import { startPainting } from '../html/paint.ts'
 import { isLocalKey } from '../key.ts'
 import type { Lookup } from '../lookup.ts'
 import { writeEntry } from '../store.ts'
+import { EVERY_TAG } from '../tags.ts'
 import { bookmark, followLog } from './follow-log.ts'
 import { fromFragment, toFragment } from './fragments.ts'
 import { sharedCache, type SharedCache } from './shared-cache.ts'
@@ -50,10 +51,11 @@ async function read(cache: SharedCache, wanted: Wanted): Promise<void> {
   emit({ type: 'sync', reached: news !== undefined, keys: wanted.size, found, duration: now() - askedAt })
   if (found === 0) return
 
-  const toHtml = await loadRenderer()
+  await startPainting()
   for (const [index, key] of [...wanted.keys()].entries()) {
     const fragment = fragments[index]
-    if (fragment) writeEntry(key, fromFragment(fragment, askedAt, toHtml))
+    const entry = fragment && fromFragment(fragment, askedAt)
+    if (entry) writeEntry(key, entry)
   }
 }
 
@@ -61,8 +63,8 @@ async function read(cache: SharedCache, wanted: Wanted): Promise<void> {
 export function push(cache: SharedCache, lookup: Lookup, visit: Visit, entry: Entry): void {
   const seen = bookmark()
   const key = sharedKeyOf(cache, lookup, visit)
-  const fragment = seen && key && toFragment(entry)
-  if (fragment) cache.write(seen, key, entry.tags, fragment)
+  const fragment = seen && key && toFragment(entry, lookup.cell)
+  if (fragment) cache.write(seen, key, entry.tags.length > 0 ? [...entry.tags, EVERY_TAG] : [], fragment)
 }
 
 /** A key starts with a number that only this process gave the cell, so the build and the cell's code replace it. */

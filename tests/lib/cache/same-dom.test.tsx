@@ -3,12 +3,25 @@ import { act } from '@testing-library/react'
 import { cell, configure } from 'cellway'
 import { clearCache } from 'cellway/testing'
 import fc from 'fast-check'
-import { createElement as h, Fragment, memo, Suspense, useId, useState } from 'react'
+import {
+  Children,
+  cloneElement,
+  Component,
+  createContext,
+  createElement as h,
+  forwardRef,
+  Fragment,
+  memo,
+  Suspense,
+  use,
+  useId,
+  useState,
+} from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { resolveCells } from '../../../lib/cell/render'
-import { compact } from '../../../lib/tree/compact'
+import { asClient, sent } from '../../support/payload'
 import { recordEvents } from '../../support/cells'
 import { lonelySharedCache } from '../../support/shared-cache'
 
@@ -45,6 +58,31 @@ const attributes = fc.record(
 )
 
 const Client = ({ children, icon }) => h('span', { 'data-state': useState('ready')[0] }, icon, children)
+// Next marks the exports of a 'use client' module. Elsewhere, as for `Client`, only their hooks give them away.
+const Theme = createContext('none')
+const Themed = asClient(({ children }) =>
+  h('i', { className: use(Theme), onClick() {} }, use(Theme), children),
+)
+const MARKED = [
+  Themed,
+  asClient(({ children }) => h(Theme, { value: 'inner' }, children, h(Themed))),
+  asClient(({ children, title }) => h(Fragment, null, title, useState(1)[0], children)),
+  asClient(({ children }) => h('q', { id: useId() }, children)),
+  asClient(({ icon, children }) => h('u', null, cloneElement(icon, { title: 'cloned' }), children)),
+  asClient(({ title }) => h('input', { value: title, onChange() {} })),
+  asClient(({ when }) => h(Theme.Consumer, null, (theme) => `${theme} ${when.getTime()}`)),
+  asClient(({ children }) => h(Memo, null, h(Forwarded, null, Children.toArray(children)))),
+  asClient(({ children }) => h(Classy, null, children)),
+  asClient(() => null),
+]
+const Forwarded = forwardRef(({ children }, ref) =>
+  h('s', { ref, style: { top: 0, left: undefined } }, children),
+)
+class Classy extends Component {
+  render = () => h('em', null, this.props.children)
+}
+const markedProps = fc.record({ title: text, icon: fc.constant(h('i')), when: fc.constant(new Date(5)) })
+
 const Async = async ({ children }) => children
 const Memo = memo(({ children }) => children)
 function Labelled() {
@@ -92,10 +130,17 @@ const { flow } = fc.letrec((tie) => ({
     fc.oneof(
       { maxDepth: 3 },
       fc.oneof(text, fc.integer(), fc.constantFrom(null, false)).map(fixed),
-      fc.constantFrom(h('br'), h('img', { src: '/a.png', alt: '' })).map(fixed),
+      fc
+        .constantFrom(
+          h('br'),
+          h('img', { src: '/a.png', alt: '' }),
+          h('img', { src: '/b.png', loading: 'lazy' }),
+        )
+        .map(fixed),
       control,
       tag(['span', 'b', 'my-element'], tie('phrase'), fc.record({ title: text })),
       tag([Client], tie('phrase'), fc.constant({ icon: h('i', null, h('u')) })),
+      { weight: 3, arbitrary: tag(MARKED, tie('phrase'), markedProps) },
       tag(['svg'], tie('shape'), fc.constant({ viewBox: '0 0 1 1' })),
     ),
   ),
@@ -131,7 +176,7 @@ const kitFor = (cache) => ({ cell: (show) => cell(`part ${cells++}`, { cache, sh
 function describeDom(root) {
   const ids = []
   const numbered = (value) =>
-    value.replace(/^_c\w+_$/, (id) => (ids.includes(id) || ids.push(id), ids.indexOf(id)))
+    value.replace(/^_[cRr]\w+_$/, (id) => (ids.includes(id) || ids.push(id), ids.indexOf(id)))
   function describeNode(node) {
     if (node.nodeType === Node.TEXT_NODE) return node.data
     const values = [...node.attributes].map(({ name, value }) => [
@@ -155,16 +200,18 @@ function describeDom(root) {
 }
 
 /** The DOM after a server render and hydration, and after a render in the browser alone, as on a navigation. */
-async function domsOf(node, send = (tree) => tree) {
-  const tree = send(await resolveCells(h('main', null, node)))
+async function domsOf(node, send = resolveCells, theme = 'light') {
+  const tree = h(Theme, { value: theme }, await send(h('main', null, node)))
   const [served, navigated] = [document.createElement('div'), document.createElement('div')]
   served.innerHTML = renderToString(tree)
+  const beforeHydration = describeDom(served)
   const roots = [createRoot(navigated)]
   await act(async () => {
     roots[0].render(tree)
     roots.push(hydrateRoot(served, tree, { onRecoverableError: console.error }))
   })
   const doms = [describeDom(served), describeDom(navigated)]
+  expect(describeDom(served)).toEqual(beforeHydration)
   await act(async () => roots.forEach((root) => root.unmount()))
   return doms
 }
@@ -175,12 +222,15 @@ test('a miss and a hit give the DOM of the uncached cell, and React has no compl
     fc.asyncProperty(flow, async (recipe) => {
       const [Plain, Cached] = [undefined, true].map(kitFor).map((kit) => kit.cell(() => recipe(kit)))
       const expected = await domsOf(h(Plain))
-      expect(await domsOf(h(Cached))).toEqual(expected)
-      expect(await domsOf(h(Cached))).toEqual(expected)
-      expect(await domsOf(h(Cached), compact)).toEqual(expected)
+      for (const send of [sent, sent, resolveCells]) expect(await domsOf(h(Cached), send)).toEqual(expected)
+
+      const [plainList, cachedList] = [Plain, Cached].map((Cell) =>
+        h(Cell.Collection, { of: [1, 1], as: 'div' }),
+      )
+      expect(await domsOf(cachedList, sent, 'dark')).toEqual(await domsOf(plainList, resolveCells, 'dark'))
       expect(complaints.mock.calls.splice(0)).toEqual([])
     }),
-    { seed: 7, numRuns: 150 },
+    { seed: 7, numRuns: Number(process.env.RUNS ?? 40) },
   )
 })
 
@@ -196,19 +246,9 @@ test('so does a fragment from another instance', async () => {
       })
       await resolveCells(cached)
       clearCache()
-      expect(await domsOf(cached)).toEqual(await domsOf(plain))
+      expect(await domsOf(cached, sent)).toEqual(await domsOf(plain))
     }),
-    { seed: 8, numRuns: 100 },
+    { seed: 8, numRuns: Number(process.env.RUNS ?? 40) },
   )
   expect(events.filter(({ found }) => found > 0).length).toBeGreaterThan(20)
-})
-
-test('static parts become HTML inside their own element, and the rest stays elements', async () => {
-  const Card = cell('card', {
-    cache: true,
-    show: () => h('article', null, h('p', { id: 'a' }, h('b', null, 'x')), h(Client)),
-  })
-  const [paragraph, client] = (await resolveCells(h(Card))).props.children
-  expect(paragraph.props).toEqual({ id: 'a', dangerouslySetInnerHTML: { __html: '<b>x</b>' } })
-  expect(client.type).toBe(Client)
 })

@@ -86,14 +86,15 @@ test('keys come from itemKey, and stay distinct when a model repeats', async () 
   expect(new Set(await keys({ of: [{ id: 1 }, { id: 1 }, {}] })).size).toBe(3)
 })
 
-test('a cached collection reads the store once, loads only what missed, and is sent as one string', async () => {
+test('a cached collection reads the store once, and loads only what missed', async () => {
   const loadAll = vi.fn((items) => items.map(({ model }) => model))
   const Item = cell('item', { cache: true, loadAll, show: (_, { data }) => <li>{data}</li> })
   await html(<Item.Collection of={[1, 2]} />)
   const events = recordEvents()
 
-  const tree = await resolveCells(<Item.Collection of={[1, 2, 3]} as="ul" />)
-  expect(tree.props).toEqual({ dangerouslySetInnerHTML: { __html: '<li>1</li><li>2</li><li>3</li>' } })
+  expect(await html(<Item.Collection of={[1, 2, 3]} as="ul" />)).toBe(
+    '<ul><li>1</li><li>2</li><li>3</li></ul>',
+  )
   expect(events.map(({ type }) => type)).toEqual(['read', 'hit', 'hit', 'miss'])
   expect(loadAll.mock.lastCall[0]).toEqual([{ model: 3 }])
 })
