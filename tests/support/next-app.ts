@@ -1,11 +1,17 @@
-import { appendFileSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { nextCli, root, runNode, startServer } from './server'
+
+const INTL = 'app/intl/request.ts'
 
 /**
  * Makes a Next project of an app folder, against this repository's source. It is a copy, so that one folder
  * can be built in several ways and edited by a test. `only-with-cache-components` is left out unless that is on.
  */
-export function nextApp(source, name, { cacheComponents = false, bundler = 'turbopack' } = {}) {
+export function nextApp(
+  source,
+  name,
+  { cacheComponents = false, bundler = 'turbopack', reactCompiler = false } = {},
+) {
   const cwd = `${root}.scratch/${name}`
   const remove = () => rmSync(cwd, { recursive: true, force: true })
   remove()
@@ -15,15 +21,21 @@ export function nextApp(source, name, { cacheComponents = false, bundler = 'turb
 
   const config = {
     cacheComponents,
+    reactCompiler,
     ...(cacheComponents && { partialPrefetching: true }),
     agentRules: false,
     experimental: { agentUpgrade: false },
     turbopack: { root },
     typescript: { ignoreBuildErrors: true },
   }
+  const settings = `{ ...${JSON.stringify(config)}, compress: Boolean(process.env.COMPRESS) }`
   const files = {
-    'next.config.mjs': `export default { ...${JSON.stringify(config)}, compress: Boolean(process.env.COMPRESS) }`,
+    'next.config.mjs': existsSync(`${cwd}/${INTL}`)
+      ? `import intl from 'next-intl/plugin'\nexport default intl('./${INTL}')(${settings})`
+      : `export default ${settings}`,
     'tsconfig.json': JSON.stringify({ extends: '../../tsconfig.json', include: ['app'] }),
+    // Turbopack would otherwise find the catalogue's, which opens a database and logs each request.
+    'instrumentation.js': 'export function register() {}',
   }
   for (const [file, text] of Object.entries(files)) writeFileSync(`${cwd}/${file}`, text)
 

@@ -11,7 +11,8 @@ describe.each([
   beforeAll(async () => {
     project = nextApp('tests/browser/next/fixture', `dev-${setup.bundler}`, setup)
     server = await project.dev()
-    for (const path of ['/edited', '/dynamic', '/list?items=a']) await (await fetch(server.url + path)).text()
+    for (const path of ['/edited', '/dynamic', '/list?items=a', '/cards/list', '/timed', '/cover.png'])
+      await (await fetch(server.url + path)).text()
   })
   afterAll(async () => {
     await server?.stop()
@@ -29,6 +30,16 @@ describe.each([
     await page.getByRole('button', { name: 'Clicks 0' }).click()
     await page.getByRole('button', { name: 'Clicks 1' }).waitFor()
     expect(server.output()).not.toMatch(/warning|error/i)
+  })
+
+  test('cached client components hydrate with no warning, and the log names those that are not cached', async () => {
+    for (const mode of ['list', 'map', 'list']) await visit(`/cards/${mode}`, { baseURL: server.url })
+    const named = [
+      ...server.output().matchAll(/Cell "card" is cached, but <(\w+)> is rendered for each request/g),
+    ]
+    expect(named.map(([, name]) => name)).toEqual(expect.arrayContaining(['Note', 'Path', 'Menu']))
+    expect(server.output()).toContain('<Note> is rendered for each request: it calls useId()')
+    expect(server.output()).not.toMatch(/<(LinkComponent|Like|Star|Greeting)> is rendered|warning|error/i)
   })
 
   test('elements name their cell, and an edit to a cached cell or its child shows at once', async () => {

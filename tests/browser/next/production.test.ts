@@ -2,16 +2,18 @@ import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { nextApp } from '../../support/next-app'
 import { hydrated, MODES, visit } from '../support/browser'
+import { clientComponentTests } from './production/client-components'
+import { interplayTests } from './production/interplay'
 
 const SETUPS = [
-  { bundler: 'turbopack', cacheComponents: false, shared: false },
-  { bundler: 'turbopack', cacheComponents: true, shared: true },
-  { bundler: 'webpack', cacheComponents: false, shared: true },
-  { bundler: 'webpack', cacheComponents: true, shared: false },
+  { bundler: 'turbopack', cacheComponents: false, shared: false, reactCompiler: false },
+  { bundler: 'turbopack', cacheComponents: true, shared: true, reactCompiler: true },
+  { bundler: 'webpack', cacheComponents: false, shared: true, reactCompiler: false },
+  { bundler: 'webpack', cacheComponents: true, shared: false, reactCompiler: false },
 ]
 
 describe.each(SETUPS)(
-  'built by $bundler, cacheComponents $cacheComponents, shared cache $shared',
+  'built by $bundler, cacheComponents $cacheComponents, shared cache $shared, compiler $reactCompiler',
   (setup) => {
     let project, server
     beforeAll(async () => {
@@ -29,6 +31,9 @@ describe.each(SETUPS)(
     const write = async (title) =>
       (await fetch(`${server.url}/write`, { method: 'POST', body: title })).json()
     const text = async (path) => (await fetch(server.url + path)).text()
+
+    clientComponentTests({ setup, open, write, url: () => server.url })
+    interplayTests({ setup, open, url: () => server.url })
 
     test('a page of cached cells is prerendered, and expiry ends it', async () => {
       const { routes } = JSON.parse(readFileSync(`${project.cwd}/.next/prerender-manifest.json`, 'utf8'))
