@@ -2,7 +2,7 @@
 import { subscribe } from 'node:diagnostics_channel'
 import { createServer } from 'node:http'
 
-const cache = () => globalThis[Symbol.for('cellway.store')].entries
+const cache = () => globalThis[Symbol.for('cellway.store')]?.entries
 let isCold = false
 
 subscribe('http.server.request.start', () => isCold && cache().clear())
@@ -15,7 +15,7 @@ createServer((request, response) => {
     JSON.stringify({
       ...process.memoryUsage(),
       cpuMs: (user + system) / 1000,
-      cacheBytes: cache().calculatedSize,
+      cacheBytes: cache()?.calculatedSize,
     }),
   )
 })

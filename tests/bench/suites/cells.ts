@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { get } from 'node:http'
 import { nextApp } from '../../support/next-app'
+import { download } from '../download'
 import { race } from '../measure'
 
 const USE_CACHE = 'only-with-cache-components'
@@ -116,15 +116,4 @@ async function withServer(project, env, measure) {
   const { url, stop } = await project.start(env)
   const page = (route, count, version = 0) => download(`${url}/${route}?count=${count}&version=${version}`)
   return measure({ page, url }).finally(stop)
-}
-
-/** The whole body as it was sent, compressed or not. */
-function download(url) {
-  return new Promise((resolve, reject) => {
-    const request = get(url, { headers: { 'accept-encoding': 'gzip' } }, (response) => {
-      if (response.statusCode !== 200) reject(new Error(`${url} answered ${response.statusCode}.`))
-      response.toArray().then((chunks) => resolve(Buffer.concat(chunks)), reject)
-    })
-    request.on('error', reject)
-  })
 }
