@@ -61,7 +61,7 @@ async function Notice({ status, login }: { status: number; login?: string }) {
   const locale = await requestLocale()
   const { title, text, links } = noticeFor(status, { home: basePath() || '/', login, locale })
   return (
-    <section className="cw-page cw-notice">
+    <section className="cw-page cw-refusal">
       <h1>{title}</h1>
       <p>{text}</p>
       <nav className="cw-menu">
