@@ -7,10 +7,10 @@ import type { Outcome } from '../endpoint/outcome.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
+import { answerAside, forRedrawing, type Check } from './asides.ts'
 import { destinations } from './on-site.ts'
 import { once } from './once.ts'
-import { LIVE, RESTORE, ROW, type FormState } from './protocol.ts'
-import { keepInput, pressRowButton, restoreInput } from './without-script.ts'
+import { LIVE, type FormState } from './protocol.ts'
 import { defaultFlash, refusalState, type Known } from './wording.ts'
 
 export interface AnswerOptions<Op extends Flow, Bound extends readonly string[]> extends Protocol<Op> {
@@ -60,10 +60,10 @@ export function answering<Op extends Flow>(operation: Op, options: AnswerOptions
     return answer.redirect === undefined ? answer : { ...answer, redirect: destination(answer.redirect) }
   }
 
-  async function check(input: object): Promise<FormState> {
-    if (options.checkOnBlur === false || !canCheck(operation)) return {}
+  async function check(input: object): ReturnType<Check> {
+    if (options.checkOnBlur === false || !canCheck(operation)) return undefined
     const outcome = await call({ ...input, [CHECK_ONLY]: true })
-    return 'end' in outcome && outcome.end === 'checked' ? { errors: (outcome.context as Known).errors } : {}
+    return 'end' in outcome && outcome.end === 'checked' ? (outcome.context as Known) : undefined
   }
 
   return async (given: unknown[]): Promise<Answer> => {
@@ -76,9 +76,8 @@ export function answering<Op extends Flow>(operation: Op, options: AnswerOptions
     }
     const input = { ...Object.fromEntries(bound.map((name, at) => [name, values[at]])), params: data }
 
-    if (data.has(RESTORE)) return { state: await restoreInput(data) }
-    if (data.has(ROW)) return { state: await pressRowButton(data) }
-    if (data.get(LIVE) === 'check') return { state: await check(input) }
+    const aside = await answerAside(data, () => check(input))
+    if (aside) return { state: aside }
 
     const run = () => submit(input)
     const answer = await (
@@ -86,7 +85,7 @@ export function answering<Op extends Flow>(operation: Op, options: AnswerOptions
     ).catch(failed)
     if (answer.digest) throw Object.assign(new Error(answer.digest), { digest: answer.digest })
     if (answer.state.done || data.has(LIVE)) return answer
-    return { ...answer, state: await keepInput(answer.state, data) }
+    return { ...answer, state: await forRedrawing(answer.state, data, () => check(input)) }
   }
 }
 

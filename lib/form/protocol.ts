@@ -22,11 +22,13 @@ export const DROPPED = '$dropped'
 export const isReacts = (name: string) => name.startsWith('$ACTION')
 
 /** An action's answer to a form. */
-export interface FormState {
+export interface FormState<Data = unknown> {
   /** The operation succeeded. */
   done?: boolean
   /** What to say about the success, when there is no redirect to carry it. */
   flash?: string
+  /** What the action's `data` option gave after a success. */
+  data?: Data
   errors?: Record<string, string[]>
   /** What was typed, for a browser without JavaScript. */
   values?: Values
@@ -39,7 +41,10 @@ export interface FormState {
 }
 
 /** What `<Form action>` takes: the result of `action()` or `formAction()`, with any arguments bound. */
-export type FormAction = (previous: FormState | null, data: FormData) => Promise<FormState>
+export type FormAction<Data = unknown> = (
+  previous: FormState | null,
+  data: FormData,
+) => Promise<FormState<Data>>
 
 export interface FlashMessage {
   id: string
