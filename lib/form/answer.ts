@@ -7,13 +7,18 @@ import type { Outcome } from '../endpoint/outcome.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
+import { asJson } from './as-json.ts'
 import { answerAside, forRedrawing, type Check } from './asides.ts'
 import { destinations } from './on-site.ts'
 import { once } from './once.ts'
 import { LIVE, type FormState } from './protocol.ts'
 import { defaultFlash, refusalState, type Known } from './wording.ts'
 
-export interface AnswerOptions<Op extends Flow, Bound extends readonly string[]> extends Protocol<Op> {
+export interface AnswerOptions<
+  Op extends Flow,
+  Bound extends readonly string[],
+  Data = unknown,
+> extends Protocol<Op> {
   /** Names the arguments that `.bind(null, ...)` gives. They reach the context, and are user input. */
   bound?: Bound
   /** A path on this site, or an address relative to the form's page. Without one the form stays, and starts afresh. */
@@ -22,6 +27,8 @@ export interface AnswerOptions<Op extends Flow, Bound extends readonly string[]>
   redirectOrigins?: readonly string[]
   /** The default for an operation such as `album/create` is "Album created". */
   flash?: string | false | ((context: ContextOf<Op>) => string | false)
+  /** What the browser learns of a success, as JSON. Nothing else of the context is sent. */
+  data?: (context: ContextOf<Op>) => Awaitable<Data>
   /** Runs after a success and before the redirect. Set cookies here. */
   onSuccess?: (context: ContextOf<Op>) => Awaitable<unknown>
   /** `false` runs the operation again for a repeated POST, as a login must, to set its cookie again. */
@@ -37,6 +44,9 @@ export interface Answer {
   /** Of the `redirect()` or `notFound()` that came after a success. A repeated POST throws it again. */
   digest?: string
 }
+
+/** The error that Next knows by this digest. */
+export const controlFlow = (digest: string) => Object.assign(new Error(digest), { digest })
 
 /** The heart of an action, free of Next: takes `(...bound, previous, data)` and says what the form should do. */
 export function answering<Op extends Flow>(operation: Op, options: AnswerOptions<Op, readonly string[]>) {
@@ -68,7 +78,8 @@ export function answering<Op extends Flow>(operation: Op, options: AnswerOptions
 
   return async (given: unknown[]): Promise<Answer> => {
     const data = given.at(-1) as FormData
-    const values = given.slice(0, -2)
+    // React gives a button's `formAction` no previous state.
+    const values = given.slice(0, given.length > bound.length + 1 ? -2 : -1)
     if (typeof data?.getAll !== 'function' || values.length !== bound.length || !values.every(isPlainValue)) {
       const takes = [...bound, 'previous', 'formData'].join(', ')
       const advice = 'Bind a string or a number for each name in its `bound` option.'
@@ -83,7 +94,6 @@ export function answering<Op extends Flow>(operation: Op, options: AnswerOptions
     const answer = await (
       options.once === false ? run() : once([operation.name, ...values], data, run)
     ).catch(failed)
-    if (answer.digest) throw Object.assign(new Error(answer.digest), { digest: answer.digest })
     if (answer.state.done || data.has(LIVE)) return answer
     return { ...answer, state: await forRedrawing(answer.state, data, () => check(input)) }
   }
@@ -96,10 +106,15 @@ async function succeeded<Op extends Flow>(
   {
     redirect,
     flash = defaultFlash(operation.name, context as Known),
+    data,
     onSuccess,
   }: AnswerOptions<Op, readonly string[]>,
 ): Promise<Answer> {
   const answer: Answer = { state: { done: true } }
+  const note = (error: unknown) => {
+    if (isControlFlow(error)) answer.digest = (error as { digest: string }).digest
+    else reportError(error)
+  }
   try {
     const path = typeof redirect === 'function' ? redirect(context) : redirect
     if (typeof path === 'string') answer.redirect = path
@@ -107,8 +122,12 @@ async function succeeded<Op extends Flow>(
     if (text) answer.state.flash = translate((context as Known).locale, text)
     await onSuccess?.(context)
   } catch (error) {
-    if (isControlFlow(error)) answer.digest = (error as { digest: string }).digest
-    else reportError(error)
+    note(error)
+  }
+  try {
+    if (data) answer.state.data = asJson(await data(context))
+  } catch (error) {
+    note(error)
   }
   return answer
 }

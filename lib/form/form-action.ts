@@ -1,11 +1,12 @@
 import type { Flow } from '../operation/flow.ts'
 import { watcher } from '../operation/watch.ts'
-import { answering, type AnswerOptions } from './answer.ts'
+import { answering, controlFlow, type AnswerOptions } from './answer.ts'
+import type { AsJson } from './as-json.ts'
 import type { FormState } from './protocol.ts'
 
-export type BoundAction<Bound extends readonly string[]> = (
+export type BoundAction<Bound extends readonly string[], Data = unknown> = (
   ...given: [...{ [At in keyof Bound]: string | number }, previous: FormState | null, data: FormData]
-) => Promise<FormState>
+) => Promise<FormState<Data>>
 
 /**
  * `action()` without Next, for stories and tests. The form shows the flash itself, and `navigate` is
@@ -14,14 +15,15 @@ export type BoundAction<Bound extends readonly string[]> = (
  * @example
  * <ReviewForm action={formAction(CreateReview, { bound: ['id'] }).bind(null, album.id)} />
  */
-export function formAction<Op extends Flow, const Bound extends readonly string[] = []>(
+export function formAction<Op extends Flow, const Bound extends readonly string[] = [], Data = unknown>(
   operation: Op,
-  options: AnswerOptions<Op, Bound> & { navigate?: (path: string) => void } = {},
-): BoundAction<Bound> {
+  options: AnswerOptions<Op, Bound, Data> & { navigate?: (path: string) => void } = {},
+): BoundAction<Bound, AsJson<Data>> {
   const answer = answering(operation, options)
   return async (...given) => {
-    const { state, redirect } = await answer(given)
+    const { state, redirect, digest } = await answer(given)
+    if (digest) throw controlFlow(digest)
     if (redirect !== undefined) (options.navigate ?? watcher.redirect)?.(redirect)
-    return state
+    return state as FormState<AsJson<Data>>
   }
 }

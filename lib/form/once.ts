@@ -11,6 +11,10 @@ const LEASE_SECONDS = 60
 const REMEMBERED_SECONDS = 24 * 60 * 60
 const MAX_PAUSE_MS = 250
 const MAX_ANSWER = 2_000
+const MAX_DATA = 10_000
+
+/** An answer as it is kept. */
+type Kept = Answer & { lacksData?: boolean }
 
 /** Runs a submission once. A repeat waits for the first and gets its answer, unless that one failed. */
 export async function once(action: unknown[], data: FormData, run: () => Promise<Answer>): Promise<Answer> {
@@ -28,7 +32,9 @@ export async function once(action: unknown[], data: FormData, run: () => Promise
     const stored = await store.get(key)
     if (stored !== undefined && stored !== RUNNING) {
       await learnOfExpiries()
-      return JSON.parse(await open(stored)) as Answer
+      const { lacksData, ...answer } = JSON.parse(await open(stored)) as Kept
+      if (lacksData) reportError(dataNotKept(action[0]))
+      return answer
     }
     await new Promise((resolve) => setTimeout(resolve, pause))
   }
@@ -49,8 +55,21 @@ export async function once(action: unknown[], data: FormData, run: () => Promise
 }
 
 /** As much of a success as is worth keeping for a day. */
-function brief(answer: Answer): string {
-  const state = { done: true }
-  const texts = [answer, { ...answer, state }].map((each) => JSON.stringify(each))
-  return texts.find(({ length }) => length <= MAX_ANSWER) ?? JSON.stringify({ state })
+function brief({ state: { data, ...state }, ...rest }: Answer): string {
+  const fits = (value: unknown, limit: number) => JSON.stringify([value]).length <= limit
+  const done = { state: { done: true } }
+  const kept: Kept =
+    [
+      { ...rest, state },
+      { ...rest, ...done },
+    ].find((each) => fits(each, MAX_ANSWER)) ?? done
+  if (fits(data, MAX_DATA)) kept.state.data = data
+  else kept.lacksData = true
+  return JSON.stringify(kept)
 }
+
+const dataNotKept = (operation: unknown) =>
+  new RangeError(
+    `The action for "${operation}" answered a repeated POST without its \`data\`, of which only ${MAX_DATA} ` +
+      'characters are kept. Return less, such as an id.',
+  )

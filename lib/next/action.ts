@@ -1,6 +1,7 @@
 import { revalidateTag } from 'next/cache'
 import type { ActionInput, OptionsArgument, Unaided } from '../endpoint/declared-input.ts'
-import { answering, type AnswerOptions } from '../form/answer.ts'
+import { answering, controlFlow, type AnswerOptions } from '../form/answer.ts'
+import type { AsJson } from '../form/as-json.ts'
 import type { BoundAction } from '../form/form-action.ts'
 import { onSite } from '../form/on-site.ts'
 import { LIVE } from '../form/protocol.ts'
@@ -11,11 +12,13 @@ import { loginPath } from './login.ts'
 import { redirectForm, rethrowForForm } from './redirect-form.ts'
 import { signalUnsaved } from './relay/signal.ts'
 import { formAddress, isInRequest } from './request.ts'
+import { sendData } from './send-data.ts'
 
-export interface ActionOptions<Op extends Flow, Bound extends readonly string[] = []> extends AnswerOptions<
-  Op,
-  Bound
-> {
+export interface ActionOptions<
+  Op extends Flow,
+  Bound extends readonly string[] = [],
+  Data = unknown,
+> extends AnswerOptions<Op, Bound, Data> {
   /** Where a guest is sent to log in. The default is `/login`. */
   login?: string
 }
@@ -30,10 +33,10 @@ export interface ActionOptions<Op extends Flow, Bound extends readonly string[] 
 export function action<Op extends Flow>(
   operation: Op & NoInfer<Unaided<ActionInput<Op, []>>>,
 ): BoundAction<[]>
-export function action<Op extends Flow, const Bound extends readonly string[] = []>(
+export function action<Op extends Flow, const Bound extends readonly string[] = [], Data = unknown>(
   operation: Op,
-  ...options: OptionsArgument<ActionOptions<Op, Bound> & NoInfer<ActionInput<Op, Bound>>>
-): BoundAction<Bound>
+  ...options: OptionsArgument<ActionOptions<Op, Bound, Data> & NoInfer<ActionInput<Op, Bound>>>
+): BoundAction<Bound, AsJson<Data>>
 export function action(
   operation: Flow,
   options: ActionOptions<Flow, readonly string[]> = {},
@@ -41,8 +44,12 @@ export function action(
   const answer = answering(operation, options)
 
   return async (...given) => {
-    const { state, redirect, unauthenticated } = await answer(given).catch(rethrowForForm)
-    const isLive = (given.at(-1) as FormData | undefined)?.has?.(LIVE)
+    const answered = await answer(given).catch(rethrowForForm)
+    const { state, redirect, digest, unauthenticated } = answered
+    const posted = given.at(-1) as FormData
+    const isLive = posted?.has?.(LIVE)
+    if (isLive && (digest || redirect !== undefined)) await sendData(operation.name, posted, state.data)
+    if (digest) return rethrowForForm(controlFlow(digest))
     if (!state.done && !isLive) await signalUnsaved(loginPath(options.login))
 
     if (unauthenticated) {

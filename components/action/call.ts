@@ -1,0 +1,20 @@
+import { dataCookie } from '../../lib/form/data-cookie.ts'
+import type { FormAction, FormState } from '../../lib/form/protocol.ts'
+
+/** Calls an action and gives its answer, also when it redirects. Any other throw is passed on. */
+export async function callAction<Data>(action: FormAction<Data>, data: FormData): Promise<FormState<Data>> {
+  try {
+    return await action(null, data)
+  } catch (error) {
+    const { digest, handled } = Object(error) as { digest?: string; handled?: boolean }
+    if (!digest?.startsWith('NEXT_REDIRECT')) throw error
+    // Next is already on its way there, or else follows a redirect that nobody catches. Throwing it into React
+    // would also reset the page's other forms.
+    if (!handled) void Promise.reject(error)
+
+    const name = `${dataCookie(data)}=`
+    const text = document.cookie.split(name)[1]?.split(';')[0]
+    document.cookie = `${name};path=/;max-age=0`
+    return { done: true, data: text && JSON.parse(decodeURIComponent(text)) }
+  }
+}
