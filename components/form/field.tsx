@@ -20,8 +20,10 @@ interface Props<Of = View> extends Omit<InputHTMLAttributes<HTMLElement>, 'name'
  * Draws a field of the contract: label, control, hint and error. A nested object or a list is drawn whole.
  * `className` goes to the wrapper, and other attributes to the control.
  */
-export function Field({ of, label = of.label, hint = of.hint, className = '', ...rest }: Props) {
-  const view = { ...of, label, hint }
+export function Field({ of, label, hint, className = '', ...rest }: Props) {
+  // The form has left it out: see `omitted`.
+  if (!of) return null
+  const view = { ...of, label: label ?? of.label, hint: hint ?? of.hint }
   if (of.when)
     return (
       <Member when={of.when}>
@@ -105,7 +107,9 @@ function Control({ of, className, ...rest }: Props<FieldView>) {
       <label htmlFor={id}>{label}</label>
       {options ? (
         <select {...props} disabled={disabled}>
-          {!props.multiple && <option value="">{props.required ? say('choose') : ''}</option>}
+          {!props.multiple && options.every(({ value }) => value) && (
+            <option value="">{props.required ? say('choose') : ''}</option>
+          )}
           {options.map(({ value, label }) => (
             <option key={value} value={value}>
               {label}

@@ -8,6 +8,7 @@ import { TEXT } from '../../lib/form/text.ts'
 import type { FormView, View } from '../../lib/form/view.ts'
 import { FormContext, type FormScope } from './context.ts'
 import { Fields } from './field.tsx'
+import { KeepFocus } from './keep-focus.ts'
 import { OneTimeKey, randomKey } from './one-time-key.tsx'
 import { collect, send } from './send.ts'
 import { stash } from './stash.ts'
@@ -117,6 +118,7 @@ export function Form({
       onBlur={given && onBlur}
       onInput={markEdited}
     >
+      <KeepFocus form={element} round={state.round} />
       <FormContext key={state.round} value={scope}>
         {/* Enter presses a form's first button, which must not be one that moves a row. */}
         {form.echoed.includes('[]') && <button hidden />}

@@ -1,3 +1,4 @@
+import { textsAt } from '../../lib/form/paths.ts'
 import type { Values, View } from '../../lib/form/view.ts'
 import { useScope } from './context.ts'
 import { stash } from './stash.ts'
@@ -48,7 +49,7 @@ function describe(fields: Record<string, View>, values: Values, path: string, me
   let view: View | undefined
   for (const { 0: step, index } of path.matchAll(/[^.[\]]+/g)) {
     if (view?.control === 'rows' && path[index - 1] === '[') {
-      const keys = values[path.slice(0, index - 1)] ?? view.initial ?? []
+      const keys = textsAt(values, path.slice(0, index - 1)) ?? view.initial ?? []
       labels.splice(-1, 1, `${view.rowLabel} ${keys.indexOf(step) + 1}`)
     } else {
       view = (view && 'fields' in view ? view.fields : fields)[step]

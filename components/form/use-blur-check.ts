@@ -1,5 +1,5 @@
 import { useRef, type Dispatch, type FocusEvent, type SetStateAction } from 'react'
-import { pathOf } from '../../lib/form/paths.ts'
+import { pathOf, textsAt } from '../../lib/form/paths.ts'
 import type { FormAction } from '../../lib/form/protocol.ts'
 import type { Values } from '../../lib/form/view.ts'
 import { collect } from './send.ts'
@@ -46,7 +46,7 @@ export function useBlurCheck(action: FormAction, values: Values, setState: Dispa
     ]
     setState((state) => {
       const shown = found.filter(
-        ([path]) => !unchecked.includes(path) && (mine.left.has(path) || state.errors[path]),
+        ([path]) => !unchecked.includes(path) && (mine.left.has(path) || textsAt(state.errors, path)),
       )
       const standing = Object.entries(state.errors).filter(([path]) => unchecked.includes(path))
       return { ...state, errors: Object.fromEntries([...standing, ...shown]) }

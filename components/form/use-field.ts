@@ -1,6 +1,7 @@
 'use client'
 
 import type { SyntheticEvent } from 'react'
+import { textsAt } from '../../lib/form/paths.ts'
 import { SHOWN } from '../../lib/form/protocol.ts'
 import type { FieldView, View } from '../../lib/form/view.ts'
 import { usePlace, useScope } from './context.ts'
@@ -13,7 +14,7 @@ import { usePlace, useScope } from './context.ts'
  * return <TextField {...props} label={label} error={error && <span id={errorId}>{error}</span>} />
  */
 export function useField(of: FieldView) {
-  const { name, path, values, wiring, ...labelled } = useLabelled(of)
+  const { name, path, values, wiring, ...labelled } = useLabelled(of, of.attributes.multiple)
   const { control, attributes, options, limit, check } = of
   const isTick = control === 'checkbox' && !options
 
@@ -53,25 +54,32 @@ export function useField(of: FieldView) {
   }
 }
 
-function applyCheck({ target }: SyntheticEvent, { pattern, message }: NonNullable<FieldView['check']>) {
+function applyCheck(
+  { target }: SyntheticEvent,
+  { pattern, message, keepsSpaces }: NonNullable<FieldView['check']>,
+) {
   const area = target as HTMLTextAreaElement
   // A browser without the `v` flag leaves it to the server.
   if (!('unicodeSets' in RegExp.prototype)) return
-  const fits = !area.value || new RegExp(`^(?:${pattern})$`, 'v').test(area.value.trim())
+  const fits =
+    !area.value || new RegExp(`^(?:${pattern})$`, 'v').test(keepsSpaces ? area.value : area.value.trim())
   area.setCustomValidity(fits ? '' : message)
 }
 
 /** What a field, a group and a list have in common: a label, a hint, errors, and the ids that tie them together. */
-export function useLabelled({
-  name: pattern,
-  label,
-  hint,
-  initial = [],
-}: Pick<View, 'name' | 'label' | 'hint' | 'initial'>) {
+export function useLabelled(
+  { name: pattern, label, hint, initial = [] }: Pick<View, 'name' | 'label' | 'hint' | 'initial'>,
+  isMultiple = false,
+) {
   const { state, idOf } = useScope()
   const { name, path } = usePlace(pattern)
   const id = idOf(path)
-  const error = state.errors[path]?.map((message) => sentence(label, message)).join('. ')
+  // One control for several values, such as files, also shows what is wrong with any of them.
+  const paths = isMultiple
+    ? Object.keys(state.errors).filter((each) => `${each}[`.startsWith(`${path}[`))
+    : [path]
+  const messages = new Set(paths.flatMap((each) => textsAt(state.errors, each) ?? []))
+  const error = [...messages].map((message) => sentence(label, message)).join('. ') || undefined
   const [hintId, errorId] = [`${id}-hint`, `${id}-error`]
   const describedBy = [hint && hintId, error && errorId].filter(Boolean).join(' ')
   const wiring = { id, autoFocus: state.focus?.path === path, 'aria-describedby': describedBy || undefined }
@@ -85,7 +93,7 @@ export function useLabelled({
     error,
     errorId,
     wiring,
-    values: state.values[path] ?? initial,
+    values: textsAt(state.values, path) ?? initial,
   }
 }
 

@@ -1,7 +1,10 @@
 import { contract, field } from 'cellway'
 import { z } from 'zod'
+import { canonicalEmail, EMAIL_PATTERN } from './email'
 
-const email = field(z.email().max(254).toLowerCase(), { label: 'E-mail' })
+const email = field(z.email({ pattern: EMAIL_PATTERN }).overwrite(canonicalEmail).max(254), {
+  label: 'E-mail',
+})
 const username = z
   .string()
   .min(2)

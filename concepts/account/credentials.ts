@@ -2,6 +2,7 @@ import type { Context } from 'cellway'
 import { digest } from '@/concepts/application/digest'
 import { limits } from '@/concepts/application/limits'
 import { countAttempt } from '@/concepts/application/rate-limit'
+import { canonicalEmail } from './email'
 import type { Account } from './table'
 
 interface Verdict {
@@ -13,7 +14,7 @@ interface Verdict {
 /** Checks an e-mail address or a username with its password. Every password in the app is checked here. */
 export async function checkCredentials(context: Context, login: string, password: string): Promise<Verdict> {
   const { accounts, passwords, address } = context
-  const name = login.trim().toLowerCase()
+  const name = canonicalEmail(login.trim())
   const account = await accounts.findBy(name.includes('@') ? { email: name } : { handle: name })
   const limit = limits.wrongPasswordsFor(account?.id ?? `unknown ${name}`)
 

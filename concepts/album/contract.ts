@@ -3,12 +3,18 @@ import { z } from 'zod'
 
 export const MAX_COVER_BYTES = 8_000_000
 
+const Seconds = z
+  .int({
+    error: ({ input }) => (typeof input === 'string' ? 'must be a length such as 3:45, or 225' : undefined),
+  })
+  .positive()
+  .max(86_400)
+
 const Track = z.object({
   name: z.string().max(200),
   composer: z.string().max(250).nullable(),
   genre: z.string().max(120).nullable(),
-  // A number input drops the colon as "3:45" is typed, and would send 345.
-  seconds: field(z.int().positive().max(86_400), { control: 'text' }),
+  seconds: z.preprocess(fromClockTime, Seconds),
 })
 
 export const AlbumContract = contract({
@@ -26,6 +32,13 @@ export const AlbumContract = contract({
     return !twin || twin.id === model.id || 'is already taken by another album of this artist'
   })
   .lock('version')
+
+/** "3:45" is 225 seconds, and "1:02:03" has hours too. Anything else is left as it is. */
+function fromClockTime(typed: unknown) {
+  const text = typeof typed === 'string' ? typed.normalize('NFKC') : ''
+  if (!/^\d+(:[0-5]\d){1,2}$/.test(text)) return typed
+  return text.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0)
+}
 
 async function artistChoices({ artists }: Context, chosen?: string[]) {
   const found = await artists.where(chosen && { id: chosen.map(Number) })

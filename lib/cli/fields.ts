@@ -22,7 +22,7 @@ export const FIELD_TYPES: Record<string, FieldType> = {
   text: { column: ['text'], schema: 'z.string().max(10_000)', value: 'string', sample: words },
   email: {
     column: ['text'],
-    schema: 'z.email().max(255)',
+    schema: String.raw`z.email({ pattern: /^[^\s@,:;<>"]+@([\p{L}\p{M}\d-]+\.)+[\p{L}\p{M}\d-]+$/u }).max(255)`,
     value: 'string',
     sample: (_, nth) => `person${nth}@example.com`,
   },

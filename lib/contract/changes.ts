@@ -9,11 +9,12 @@ type Fields = Record<string, unknown>
 export function isChanged(entry: Entry): boolean {
   const { node, children, current } = entry
   if (node.options.readOnly) return false
-  if (!children || node.transforms) return !entry.kept && !isSame(entry.value, current)
+  if (!children || isWhole(entry)) return !entry.kept && !isSame(synced(entry), current)
   if (node.kind !== 'array') return current == null || children.some(isChanged)
 
   const stored: unknown[] = Array.isArray(current) ? current : []
-  if (!children.some((row) => row.node.kind === 'object')) return !isSame(entry.value, current ?? [])
+  if (current == null && !node.required) return true
+  if (!children.some((row) => row.node.kind === 'object')) return !isSame(synced(entry), current ?? [])
   return (
     stored.length !== children.length ||
     children.some((row, at) => row.current !== stored[at] || isChanged(row))
@@ -24,7 +25,9 @@ export function isChanged(entry: Entry): boolean {
 export function synced(entry: Entry): unknown {
   if (entry.plain && entry.current === undefined) return { ...(entry.value as Fields) }
   const { node, children, current } = entry
-  if (!children || node.transforms) return entry.value
+  if (entry.kept) return current === undefined ? entry.value : current
+  if (!children) return entry.value
+  if (isWhole(entry)) return mapRows(entry, synced) ?? withId(entry)
   if (node.kind === 'array') return children.map(synced)
 
   const stale = staleKeys(entry)
@@ -40,9 +43,8 @@ export function changesOf(entry: Entry): Fields {
   const changes: Fields = Object.fromEntries(staleKeys(entry).map((key) => [key, null]))
   for (const child of entry.children ?? []) {
     if (!isWritten(child, entry)) continue
-    const rows = child.node.kind === 'array' && !child.node.transforms ? child.children : undefined
     // Storage ignores `undefined`, so an optional field that was emptied becomes null.
-    write(changes, child, rows ? rows.map(rowChanges) : (synced(child) ?? null))
+    write(changes, child, mapRows(child, rowChanges) ?? synced(child) ?? null)
   }
   return changes
 }
@@ -59,7 +61,30 @@ export function overlay(root: Entry, under: object, over: object): Fields {
 
 function rowChanges(row: Entry): unknown {
   const id = property(row.current, 'id')
-  return id == null || row.node.transforms ? synced(row) : { id, ...changesOf(row) }
+  if (id != null && row.kept) return { id }
+  return id == null || isWhole(row) || !row.children ? synced(row) : { id, ...changesOf(row) }
+}
+
+/** Whether its value is what a transform or a check made of it, and not the sum of its parts. */
+const isWhole = ({ node, replaced }: Entry) => node.transforms || replaced
+
+/** Maps a list's rows. One that a transform has only moved is still that row, with its id. */
+function mapRows(list: Entry, map: (row: Entry) => unknown): unknown[] | undefined {
+  const { node, children, value } = list
+  if (node.kind !== 'array' || !children || !Array.isArray(value)) return undefined
+  if (!isWhole(list)) return children.map(map)
+  const rows = new Map(children.filter((row) => isPlainObject(row.value)).map((row) => [row.value, row]))
+  return value.map((each: unknown) => {
+    const row = rows.get(each)
+    rows.delete(each)
+    return row ? map(row) : each
+  })
+}
+
+/** A stored row that a transform has rewritten is updated, and not replaced by a new one. */
+function withId({ step, value, current }: Entry): unknown {
+  const id = typeof step === 'number' ? property(current, 'id') : undefined
+  return id != null && isPlainObject(value) ? { ...value, id } : value
 }
 
 /** What the model still holds of a union's member that is no longer the chosen one. */
@@ -83,4 +108,4 @@ function write(target: Fields, { node: { key, options } }: Entry, value: unknown
 }
 
 /** An empty field is no change from a missing one. */
-const isSame = byContent((a, b) => a === b || (a == null && b == null))
+const isSame = byContent((a, b) => a === b || Object.is(a, b) || (a == null && b == null))

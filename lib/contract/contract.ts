@@ -1,17 +1,17 @@
-import { z } from 'zod'
 import { settings } from '../context/settings.ts'
 import { requestContext } from '../context/visit.ts'
 import type { Context } from '../context/context.ts'
-import { shared } from '../support/shared.ts'
 import { draft, type Shape } from './draft.ts'
 import { property } from './entry.ts'
 import { LIMITS, type Limits } from './limits.ts'
-import { definitionOf, redefine, replaceCore, type Schema } from './schema/definition.ts'
-import { keepingLineage } from './schema/lineage.ts'
+import { extendInside, joined, partsOf, schemaOf, type Parts } from './parts.ts'
+import type { Schema } from './schema/definition.ts'
 import { modelNames, nodeOf, type Node } from './schema/node.ts'
-import type { Addition, Definition } from './types.ts'
-import { attachedRules, rulesOf, type Rule, type RuleOptions } from './validation/rules.ts'
+import type { Addition, Definition, FieldsIn, ObjectSchema } from './types.ts'
+import type { Rule, RuleOptions } from './validation/rules.ts'
 
+/** Makes a contract of a zod object that you already have, with its refinements. */
+export function contract<Whole extends ObjectSchema>(schema: Whole): Definition<FieldsIn<Whole>>
 /**
  * Declares a form's fields once, for decoding, validating, drawing and saving.
  *
@@ -21,24 +21,15 @@ import { attachedRules, rulesOf, type Rule, type RuleOptions } from './validatio
  *   tracks: z.array(z.object({ name: z.string(), seconds: z.int().positive() })).min(1),
  * }).rule('title', (title) => title !== 'Untitled' || 'needs a real name')
  */
-export function contract<Fields extends Shape>(fields: Fields): Definition<Fields> {
-  return define({ shape: fields, rules: [], lock: undefined, limits: LIMITS }) as never
+export function contract<Fields extends Shape>(fields: Fields): Definition<Fields>
+export function contract(given: unknown): unknown {
+  return define(partsOf(given), LIMITS)
 }
 
-interface Parts {
-  shape: Shape
-  rules: readonly Rule[]
-  lock: string | undefined
-  limits: Limits
-}
-
-function define(parts: Parts) {
-  const { shape, rules, lock, limits } = parts
-  const schema = keepingLineage(z.object(shape))
-  attachedRules.set(schema, rules)
+function define(parts: Parts, limits: Limits) {
+  const { shape, rules, lock } = parts
+  const schema = schemaOf(parts)
   const root = nodeOf(schema)
-
-  if (lock !== undefined) locks.set(schema, lock)
 
   const build = (model: object = {}, context?: Partial<Context>) => {
     if (lock !== undefined) assertHasLock(model, lock, root)
@@ -48,20 +39,27 @@ function define(parts: Parts) {
     if (Object.hasOwn(shape, name)) return name
     throw new Error(`The contract has no field "${name}". Its fields are: ${Object.keys(shape).join(', ')}.`)
   }
-  const only = (names: string[]) =>
-    define({
-      ...parts,
-      shape: Object.fromEntries(names.map((name) => [name, shape[name] as z.ZodType])),
-      rules: rules.filter(({ field }) => names.includes(field)),
-    })
+  const only = (names: string[]) => {
+    if (parts.checks.length > 0) {
+      throw new Error(
+        "This contract's schema has a refinement, which may read any field, so none can be left out. " +
+          'Make the contract from `schema.shape`, and add the refinement as a rule.',
+      )
+    }
+    const kept = Object.fromEntries(names.map((name) => [name, shape[name] as Schema]))
+    return define(
+      { ...parts, shape: kept, rules: rules.filter(({ field }) => names.includes(field)) },
+      limits,
+    )
+  }
 
   return {
     schema,
     build,
     form: async (model?: object, context?: Partial<Context>) =>
       build(model, context ?? (await requestContext())).form(),
-    lock: (name: string) => define({ ...parts, lock: name }),
-    limit: (changes: Partial<Limits>) => define({ ...parts, limits: { ...limits, ...changes } }),
+    lock: (name: string) => define({ ...parts, lock: name }, limits),
+    limit: (changes: Partial<Limits>) => define(parts, { ...limits, ...changes }),
     pick: (...names: string[]) => only(names.map(known)),
     omit: (...names: string[]) => only(Object.keys(shape).filter((name) => !names.map(known).includes(name))),
 
@@ -72,32 +70,16 @@ function define(parts: Parts) {
           `The rule on "${field}" waits for the group "${after}", which no earlier rule is in. Declare that rule first.`,
         )
       }
-      return define({ ...parts, rules: [...rules, { ...options, field: known(field), check }] })
+      return define({ ...parts, rules: [...rules, { ...options, field: known(field), check }] }, limits)
     },
 
-    extend(more: Addition) {
-      const added = partsOf(more)
-      return define({
-        shape: { ...shape, ...added.shape },
-        rules: [...rules, ...added.rules],
-        lock: lock ?? added.lock,
-        limits,
-      })
-    },
+    extend: (more: Addition) => define(joined(parts, partsOf(more)), limits),
 
     extendNested(name: string, more: Addition) {
-      const nested = extendInside(shape[known(name)] as Schema, name, more)
-      return define({ ...parts, shape: { ...shape, [name]: nested as z.ZodType } })
+      const nested = extendInside(shape[known(name)] as Schema, name, partsOf(more))
+      return define({ ...parts, shape: { ...shape, [name]: nested } }, limits)
     },
   }
-}
-
-const locks = shared('locks', () => new WeakMap<object, string>())
-
-function partsOf(more: Addition): Omit<Parts, 'limits'> {
-  if (typeof more.build !== 'function') return { shape: more as Shape, rules: [], lock: undefined }
-  const schema = more.schema as z.ZodObject
-  return { shape: schema.shape, rules: rulesOf(schema), lock: locks.get(schema) }
 }
 
 /** A stored model without the field would never be in conflict, and nobody would notice. */
@@ -107,18 +89,4 @@ function assertHasLock(model: object, lock: string, root: Node): void {
   throw new Error(
     `The contract locks "${lock}", which its model does not have. Correct the name, or add it to the model.`,
   )
-}
-
-function extendInside(schema: Schema, name: string, more: Addition): Schema {
-  return replaceCore(schema, (core) => {
-    const { element, shape } = definitionOf(core)
-    if (element) return redefine(core, { element: extendInside(element, name, more) })
-    if (!shape)
-      throw new Error(`"${name}" holds neither an object nor a list of them. Replace it with extend().`)
-
-    const added = partsOf(more)
-    const extended = redefine(core, { shape: { ...shape, ...added.shape } })
-    attachedRules.set(extended, [...rulesOf(core), ...added.rules])
-    return extended
-  })
 }

@@ -9,7 +9,7 @@ import { save, type Destination, type Saving } from './save.ts'
 import { validate } from './validation/validate.ts'
 import { formView } from './view/form-view.ts'
 
-export type Shape = Record<string, z.ZodType>
+export type Shape = Record<string, z.core.$ZodType>
 export type Output<Fields> = Fields extends Shape ? z.output<z.ZodObject<Fields>> : never
 
 /** A contract bound to a model. Nothing that it does changes the model, or the draft itself. */

@@ -11,12 +11,18 @@ export class Entry {
   input: unknown
   /** What the model holds. */
   current: unknown
+  /** For a list or a group, that again as the schema takes it in: before any codec. */
+  held: unknown
   /** As decoded, and once validated the schema's output. */
   value: unknown
   /** Its input, or a parent's, is skipped or read-only. */
   ignored: boolean
   /** The input left it out or left it alone, so the model's value stands. */
   kept = false
+  /** It is left out, as opposed to blank: neither the input nor the model has it. */
+  absent = false
+  /** A check around it, or a `.catch()`, gave it another value than its parts make up. */
+  replaced = false
   /** It, or something in it, has no value of the right type. */
   broken = false
   /** It is a row that was read and checked in one go. See `decodePlainRow`. */
@@ -47,7 +53,7 @@ export class Entry {
     return this.plain ? (this.entries ??= unfold(this)) : this.entries
   }
 
-  set children(entries: Entry[]) {
+  set children(entries: Entry[] | undefined) {
     this.entries = entries
   }
 
@@ -73,6 +79,13 @@ function unfold(row: Entry): Entry[] {
 
 /** Messages by field name, such as `tracks[0].name`. The empty name is the form as a whole. */
 export type FieldErrors = Record<string, string[]>
+
+/** An object's value, from those of its fields. */
+export function assemble(fields: Entry[], values: unknown[]): Record<string, unknown> {
+  const object: Record<string, unknown> = {}
+  for (const [at, { node }] of fields.entries()) if (values[at] !== undefined) object[node.key] = values[at]
+  return object
+}
 
 export function refuse(entry: Entry, problem: Problem): Entry {
   ;(entry.problems ??= []).push(problem)
@@ -117,5 +130,5 @@ export function readModel({ key, options }: Node, model: unknown): unknown {
 export function property(holder: unknown, key: string): unknown {
   if (typeof holder !== 'object' || holder === null) return undefined
   const value = (holder as Record<string, unknown>)[key]
-  return typeof value === 'function' ? undefined : value
+  return typeof value === 'function' && !Object.hasOwn(holder, key) ? undefined : value
 }

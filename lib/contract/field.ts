@@ -50,6 +50,8 @@ export interface FieldOptions<Value = unknown> {
   readOnly?: boolean
   /** Written to the model, but never read from it. Passwords always are. */
   writeOnly?: boolean
+  /** `false` keeps the spaces around text, as Markdown needs. On a list or a group it holds for all inside. */
+  trim?: boolean
   /** The model's own name for the field. */
   from?: string
   /** In a form over several models, the one that holds the field. */

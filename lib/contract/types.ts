@@ -22,6 +22,8 @@ export interface Definition<Fields extends Shape> {
     options?: RuleOptions,
   ): Definition<Fields>
 
+  /** Adds or replaces fields, and takes over the object's refinements. */
+  extend<Whole extends ObjectSchema>(more: Whole): Definition<Extended<Fields, FieldsIn<Whole>>>
   /** Adds or replaces fields. Given a contract, it takes over the rules and the lock too. */
   extend<More extends Shape>(more: Addition<More>): Definition<Extended<Fields, More>>
   /** Does the same inside a nested object, or inside each row of a list. */
@@ -48,6 +50,19 @@ export interface Definition<Fields extends Shape> {
 export type ValuesOf<Of extends { schema: z.ZodType }> = z.output<Of['schema']>
 
 export type Addition<More extends Shape = Shape> = { schema: z.ZodObject<More>; build(): unknown } | More
+
+export type ObjectSchema = z.core.$ZodObject | z.core.$ZodIntersection | z.core.$ZodReadonly | z.core.$ZodLazy
+
+/** The fields of a zod object, or of an intersection of them. */
+export type FieldsIn<Whole> = Whole extends { _zod: { def: infer Def } }
+  ? Def extends { shape: infer Fields extends Shape }
+    ? Fields
+    : Def extends { left: infer Left; right: infer Right }
+      ? Extended<FieldsIn<Left>, FieldsIn<Right>>
+      : Def extends { innerType: infer Inner } | { getter(): infer Inner }
+        ? FieldsIn<Inner>
+        : never
+  : never
 
 type RuleScope<Fields> = Context & {
   /** A field that could not be read is missing here. */

@@ -18,7 +18,7 @@ export function echo(data: FormData): Values {
 
   for (const [field, value] of [...data].slice(0, MAX_ENTRIES)) {
     const name = field === SHOWN ? String(value) : field
-    if (typeof value !== 'string' || name.length > MAX_NAME_LENGTH || name in Object.prototype) continue
+    if (typeof value !== 'string' || name.length > MAX_NAME_LENGTH || name === '__proto__') continue
     if (!drawn.has(declaredName(name))) continue
 
     const texts = at(name)
@@ -36,5 +36,5 @@ export function echo(data: FormData): Values {
 /** The fields that a form listed as safe to send back, by their declared names. */
 export const drawnNames = (data: FormData) => new Set(String(data.get(DRAWN) ?? '').match(/[^,]+/g))
 
-/** `tracks[2].name` is declared as `tracks[].name`. */
-export const declaredName = (name: string) => name.replace(/\[\d+\]/g, '[]')
+/** `tracks[2].name` is declared as `tracks[].name`. A comma is escaped, since commas part the listed names. */
+export const declaredName = (name: string) => name.replace(/\[\d+\]/g, '[]').replaceAll(',', '%2C')

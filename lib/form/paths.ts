@@ -1,11 +1,15 @@
 import type { Values } from './view.ts'
 
+/** What is held under a path. A field may be named `constructor`, which every object seems to have. */
+export const textsAt = (values: Values, path: string) =>
+  Object.hasOwn(values, path) ? values[path] : undefined
+
 /** From a submitted name, `tracks[2].name`, to its path, which has the row's key in place of its number. */
 export function pathOf(name: string, values: Values): string {
   // Splitting on a captured group puts the numbers at the odd places.
   return name
     .split(/\[(\d+)\]/)
-    .reduce((path, part, at) => path + (at % 2 ? `[${values[path]?.[Number(part)] ?? part}]` : part))
+    .reduce((path, part, at) => path + (at % 2 ? `[${textsAt(values, path)?.[Number(part)] ?? part}]` : part))
 }
 
 export type RowIntent = 'add' | 'remove' | 'up' | 'down'

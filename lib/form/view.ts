@@ -8,6 +8,8 @@ export interface FormView<Shape = Record<string, z.ZodType>> {
   hidden: string[]
   /** The fields that may be sent back to the browser. Passwords and files are not among them. */
   echoed: string
+  /** The names of the fields that no control can hold. The model keeps their values. */
+  omitted?: string[]
   /** The form's own buttons and notices, where the locale has words for them. */
   text: Record<string, string>
 }
@@ -40,7 +42,7 @@ export interface FieldView extends Labelled {
   /** A file's size limit, with the message for breaking it. */
   limit?: { bytes: number; message: string }
   /** What a textarea's `pattern` would be, if HTML gave it one. */
-  check?: { pattern: string; message: string }
+  check?: { pattern: string; message: string; keepsSpaces?: boolean }
 }
 
 export interface GroupView<Fields = Record<string, View>> extends Labelled {

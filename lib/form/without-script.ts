@@ -47,4 +47,4 @@ const fileNames = (names: unknown[]) =>
   names
     .slice(0, MAX_FILES)
     .map(String)
-    .filter((name) => !(name in Object.prototype))
+    .filter((name) => name !== '__proto__')

@@ -1,11 +1,11 @@
 import { latinize, type Notation } from './notation.ts'
-import { Problem } from './problem.ts'
+import { Problem, WrongType } from './problem.ts'
 
-const INSTANT = /^([+-]?\d{4,6})-(\d\d)-(\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?$/
+const INSTANT = /^([+-]?\d{4,6})-(\d\d)-(\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d(?::?\d\d)?)?$/
 const YEAR_FIRST = /^([+-]?\d{4,6}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)[.日일]?$/
 const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4})\.?$/
 
-const notADate = new Problem('must be a date such as {example}', { example: '2001-12-31' })
+const notADate = new WrongType('must be a date such as {example}', { example: '2001-12-31' })
 
 /** Reads ISO 8601, or a date in the locale's order. A time without a zone is UTC. */
 export function readDate(typed: string, notation: Notation | undefined): Date | Problem {
@@ -15,7 +15,7 @@ export function readDate(typed: string, notation: Notation | undefined): Date | 
   if (year) {
     const date = calendarDate(year, month, day)
     if (!date || !time) return date ?? notADate
-    const instant = new Date(`${isoDay(date)}T${time}${zone}`)
+    const instant = new Date(`${isoDay(date)}T${time}${withMinutes(zone)}`)
     return Number.isNaN(instant.getTime()) ? notADate : instant
   }
 
@@ -29,6 +29,13 @@ export function readDate(typed: string, notation: Notation | undefined): Date | 
   }
   return dayFirst ?? monthFirst ?? notADate
 }
+
+/** PostgreSQL writes `+02` for `+02:00`. */
+const withMinutes = (zone: string) =>
+  zone.replace(/^(.\d\d):?(\d\d)?$/, (_, hours: string, minutes = '00') => `${hours}:${minutes}`)
+
+/** Whether it has the three numbers of a day, be that a real one or not. */
+export const isNumericDate = (text: string) => /^\s*\d+[-/.]\d+[-/.]\d/.test(text)
 
 export const isoDay = (date: Date) => date.toISOString().slice(0, -'T00:00:00.000Z'.length)
 

@@ -1,29 +1,18 @@
 import { Entry, property, readModel, unreadable } from '../entry.ts'
-import { OverLimit, utf8Length, type Limits } from '../limits.ts'
-import { isCheckbox, type Node } from '../schema/node.ts'
+import { OverLimit } from '../limits.ts'
+import { isCheckbox, membersOf, type Node } from '../schema/node.ts'
 import { Branch, isObject } from './branch.ts'
-import type { Notation } from './notation.ts'
-import { Problem } from './problem.ts'
+import { decodeExtras } from './extras.ts'
+import { preprocessParts } from './preprocess.ts'
+import { WrongType } from './problem.ts'
 import { decodeRows } from './rows.ts'
-import { isBlank, readScalar } from './scalar.ts'
-import { isUntouched, showScalar, toInput } from './show.ts'
+import { isBlank } from './scalar.ts'
 import { isAllBlank, skips } from './skip.ts'
+import type { Source } from './source.ts'
+import { toInput } from './stored.ts'
 import { countTrial, decodeUnion } from './union.ts'
-
-/** One submission being decoded. */
-export interface Source {
-  /** `drawn` is a form from `<Form>`, whose controls are known; `form` is any other. */
-  kind: 'drawn' | 'form' | 'document'
-  shown: ReadonlySet<unknown> | undefined
-  notation: Notation
-  limits: Limits
-  used: { fields: number; rows: number; bytes: number }
-  /** The names of row ids that matched nothing in the model. */
-  strays: string[]
-  /** Whether a union's member is only being tried. */
-  isTrial: boolean
-  trials: { count: number }
-}
+import { isAsShown, isMentioned } from './untouched.ts'
+import { decodeValue, keep } from './value.ts'
 
 /** Lays the input over the model's values, by the schema's types. Nothing is validated yet. */
 export function decode(entry: Entry, source: Source): Entry {
@@ -34,14 +23,15 @@ export function decode(entry: Entry, source: Source): Entry {
     skipIf && node.kind !== 'array' && entry.input !== undefined && skips(node, entry.input, skipIf)
   if (readOnly || skipped) ignore(entry)
 
-  if (node.kind === 'union') return decodeUnion(entry, source)
-  if (node.kind !== 'object' && node.kind !== 'array') return decodeScalar(entry, source)
+  const hasParts = node.kind === 'object' || node.kind === 'array' || node.kind === 'union'
+  if (!hasParts || (node.freeForm && source.kind === 'document')) return decodeValue(entry, source)
 
-  if (entry.input !== undefined && entry.depth > source.limits.depth)
+  if (entry.input !== undefined && node.kind !== 'union' && entry.depth > source.limits.depth)
     throw new OverLimit('depth', source.limits)
   // The model holds the transform's output, which has no parts to lay input over.
-  if (node.transforms && entry.input === undefined && entry.current != null) return keep(entry)
-  return node.kind === 'array' ? decodeRows(entry, source) : decodeObject(entry, source)
+  if (node.transforms && entry.current != null && !isMentioned(entry, source)) return keep(entry, source)
+  const inner = node.preprocesses ? preprocessParts(entry, source) : source
+  return inner ? decodeParts(entry, inner) : entry
 }
 
 export function ignore(entry: Entry): Entry {
@@ -50,87 +40,44 @@ export function ignore(entry: Entry): Entry {
   return entry
 }
 
-function decodeObject(entry: Entry, source: Source): Entry {
-  const { node, input } = entry
-  const current = toInput(node, entry.current)
-  if (input !== undefined && !isObject(input)) {
-    return isBlank(input) ? entry : unreadable(entry, new Problem('must be a group of fields'))
-  }
+function decodeParts(entry: Entry, source: Source): Entry {
+  const { node, input, current } = entry
   // A form cannot leave out an optional group, only leave it empty.
-  if (!node.required) {
-    const empty = input === undefined ? current == null : input instanceof Branch && isAllBlank(node, input)
-    if (empty && (current == null || isWhollyGiven(node, input))) return entry
-  }
+  const isEmpty = !node.required && input instanceof Branch && isAllBlank(node, input)
+  if (isEmpty && current == null) return entry
 
-  entry.children = node
+  entry.held = toInput(node, current)
+  const decodeByKind = node.kind === 'union' ? decodeUnion : node.kind === 'array' ? decodeRows : decodeObject
+  const decoded = decodeByKind(entry, source)
+  if (current == null || source.kind === 'document' || !(isEmpty || decoded.node.transforms)) return decoded
+
+  // Running the transform on what it made before would change a value that nobody touched.
+  if (isAsShown(decoded)) return decoded.node.transforms ? keep(withoutParts(decoded), source) : decoded
+  return isEmpty && isWhollyGiven(node, input) ? withoutParts(entry) : decoded
+}
+
+function decodeObject(entry: Entry, source: Source): Entry {
+  const { node, input, held } = entry
+  if (input !== undefined && !isObject(input))
+    return isBlank(input) ? entry : unreadable(entry, new WrongType('must be a group of fields'))
+  if (!node.required && input === undefined && held == null) return keep(entry, source)
+
+  const fields = node
     .fields()
     .map((field) =>
-      decode(
-        new Entry(field, entry, field.key, property(input, field.key), readModel(field, current)),
-        source,
-      ),
+      decode(new Entry(field, entry, field.key, property(input, field.key), readModel(field, held)), source),
     )
+  entry.children = fields.concat(decodeExtras(entry, source))
   return entry
 }
 
-function decodeScalar(entry: Entry, source: Source): Entry {
-  const { node, input, current } = entry
-  if (input === undefined) {
-    // An unticked checkbox sends nothing.
-    if (entry.ignored || source.kind === 'document' || !isCheckbox(node)) return keep(entry)
-    const unseen = source.shown?.has(entry.name) === false && (current != null || !node.required)
-    return unseen || (current === null && !node.required) ? keep(entry) : set(entry, false)
-  }
-
-  if (source.kind === 'document') count(input, source)
-  const value = readGiven(node, input, current, source)
-  return value === KEPT
-    ? keep(entry)
-    : value instanceof Problem
-      ? unreadable(entry, value)
-      : set(entry, value)
-}
-
-/** The model's value stands. */
-export const KEPT = Symbol('kept')
-
-/** A value for the schema, `KEPT`, or a `Problem`. */
-export function readGiven(node: Node, input: unknown, current: unknown, source: Source): unknown {
-  if (isBlank(input)) {
-    if (current === input && !node.required) return KEPT
-    return isCheckbox(node) && node.required && input !== null ? false : node.blank
-  }
-  // Text that comes back as it was shown keeps what the control could not show, such as a date's time.
-  if (current != null && typeof input === 'string' && source.kind !== 'document') {
-    if (isUntouched(input, showScalar(node, toInput(node, current), source.notation))) return KEPT
-  }
-
-  const native = source.kind === 'document' || (source.kind === 'drawn' && node.options.control !== 'text')
-  return readScalar(node, input, native ? undefined : source.notation)
-}
-
-function set(entry: Entry, value: unknown): Entry {
-  entry.value = value
-  return entry
-}
-
-function keep(entry: Entry): Entry {
-  entry.kept = entry.current != null
-  // Left undefined, a field with a default gets it from its schema.
-  const useDefault = entry.current === undefined && entry.node.initial
-  return set(entry, entry.current ?? (useDefault ? undefined : entry.node.blank))
+function withoutParts({ node, parent, step, input, current }: Entry): Entry {
+  return new Entry(node, parent, step, input, current)
 }
 
 /** Emptying some fields of a group must not clear the ones that the form did not show. */
 function isWhollyGiven(node: Node, input: unknown): boolean {
-  return node
-    .fields()
+  return membersOf(node)
+    .flatMap((member) => member.fields())
     .every((field) => property(input, field.key) !== undefined || isCheckbox(field) || field.kind === 'array')
-}
-
-/** A form was measured as it was read; a document is measured here. */
-function count(input: unknown, { used, limits }: Source) {
-  if (++used.fields > limits.fields) throw new OverLimit('fields', limits)
-  if (typeof input === 'string') used.bytes += utf8Length(input)
-  if (used.bytes > limits.bytes) throw new OverLimit('bytes', limits)
 }

@@ -1,5 +1,5 @@
 import { latinize, type Notation } from './notation.ts'
-import { Problem } from './problem.ts'
+import { Problem, WrongType } from './problem.ts'
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
@@ -15,8 +15,10 @@ export function readNumber(typed: string, notation: Notation | undefined, whole:
 
   if (value === undefined || !Number.isFinite(value)) {
     if (!/^[+-]?\d[\d., ']*$/.test(text) || whole)
-      return new Problem(`must be a ${whole ? 'whole ' : ''}number`)
-    return new Problem('must be a number such as {example}', { example: `1234${notation?.decimal ?? '.'}5` })
+      return new WrongType(`must be a ${whole ? 'whole ' : ''}number`)
+    return new WrongType('must be a number such as {example}', {
+      example: `1234${notation?.decimal ?? '.'}5`,
+    })
   }
   if (plain !== undefined && plain !== value && !whole) {
     return new Problem('could mean {one} or {other}', { one: String(value), other: plain })
@@ -40,7 +42,7 @@ export function readBigInt(typed: string, notation: Notation | undefined): bigin
   const text = latinize(typed)
   const digits = (notation && withoutSeparators(text, notation)) ?? text
   // Parsing is quadratic, hence the bound.
-  return /^[+-]?\d{1,400}$/.test(digits) ? BigInt(digits) : new Problem('must be a whole number')
+  return /^[+-]?\d{1,400}$/.test(digits) ? BigInt(digits) : new WrongType('must be a whole number')
 }
 
 /** The number in JavaScript's notation, if it is well formed in the locale's. */

@@ -10,3 +10,6 @@ export class Problem {
     this.values = values
   }
 }
+
+/** The input is not of the field's type. A schema that has its own words for that overrules these. */
+export class WrongType extends Problem {}

@@ -9,6 +9,8 @@ export interface Constraints {
   /** Zod's name for a kind of text, such as `email`. */
   format?: string
   patterns?: RegExp[]
+  /** How a `z.iso.datetime()` or a `z.iso.time()` is written. */
+  time?: Pick<Check, 'pattern' | 'precision' | 'local'>
   mime?: string[]
   /** The bounds and a step of 1 are all that the schema checks. */
   onlyBounds: boolean
@@ -23,7 +25,11 @@ interface Check {
   length?: number
   format?: string
   pattern?: RegExp
+  /** Digits after the seconds; -1 for no seconds. */
+  precision?: number | null
+  local?: boolean
   mime?: string[]
+  size?: number
   /** What `.trim()`, `.toLowerCase()` and the like do. */
   tx?: (text: string) => unknown
 }
@@ -43,12 +49,16 @@ export function constraintsOf(schema: Schema): Constraints {
   const lows = [
     ...ranges.flatMap((range) => range.slice(0, 1)),
     ...named('greater_than').map((check) => inside(check, step, 1)),
-    ...named('min_length', 'min_size', 'length_equals').map((check) => check.minimum ?? check.length ?? 0),
+    ...named('min_length', 'min_size', 'length_equals', 'size_equals').map(
+      (check) => check.minimum ?? check.length ?? check.size ?? 0,
+    ),
   ]
   const highs = [
     ...ranges.flatMap((range) => range.slice(1)),
     ...named('less_than').map((check) => inside(check, step, -1)),
-    ...named('max_length', 'max_size', 'length_equals').map((check) => check.maximum ?? check.length ?? 0),
+    ...named('max_length', 'max_size', 'length_equals', 'size_equals').map(
+      (check) => check.maximum ?? check.length ?? check.size ?? 0,
+    ),
   ]
 
   return {
@@ -56,6 +66,7 @@ export function constraintsOf(schema: Schema): Constraints {
     max: highs.length > 0 ? Math.min(...highs) : undefined,
     step,
     format: formats[0]?.format,
+    time: formats.slice(0, 1).find(({ format }) => format === 'datetime' || format === 'time'),
     patterns: asTyped(isText ? checks : []).flatMap(
       ({ check, pattern }) => (check === 'string_format' && pattern) || [],
     ),

@@ -1,7 +1,7 @@
 import type { z } from 'zod'
 
 interface Marks {
-  _zod?: { def?: { type?: unknown } }
+  _zod?: { traits?: unknown }
   _def?: { typeName?: unknown }
   '~standard'?: { vendor?: unknown }
   parse?: unknown
@@ -9,7 +9,7 @@ interface Marks {
 }
 
 export const isZod = (value: unknown): value is z.core.$ZodType =>
-  typeof (value as Marks | undefined)?._zod?.def?.type === 'string'
+  (value as Marks | undefined)?._zod?.traits !== undefined
 
 /** The library that made this schema, if it is one and not zod 4's. */
 export function foreignLibrary(value: unknown): string | undefined {

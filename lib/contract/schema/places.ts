@@ -28,6 +28,9 @@ function findFields({ nodes, isRow }: Place): Place[] {
   for (const field of nodes.flatMap((node) => node.fields()))
     byKey.set(field.key, [...(byKey.get(field.key) ?? []), field])
   const places = [...byKey].map(([key, fields]) => placeOf(key, fields))
+  // The first key that fits a name is taken, so a field "a.b" must come before a value "a", and after a group.
+  const rank = ({ key, takesValue }: Place) => (takesValue ? key.length : Number.MAX_SAFE_INTEGER)
+  if (places.some(({ key }) => /[.[]/.test(key))) places.sort((a, b) => rank(b) - rank(a))
   // Every row may carry an id, declared or not.
   return isRow && !byKey.has('id') ? [...places, { ...placeOf('id', []), takesValue: true }] : places
 }
@@ -42,7 +45,9 @@ function placeOf(key: string, given: Node[], isRow = false): Place {
   const nodes = [...new Map(given.flatMap(membersOf).map((node) => [node.core, node])).values()]
   return {
     key,
-    takesValue: nodes.some(({ kind }) => kind !== 'object' && kind !== 'array'),
+    takesValue: nodes.some(
+      ({ kind, preprocesses }) => kind !== 'array' && (kind !== 'object' || preprocesses),
+    ),
     takesList: nodes.some(({ kind }) => kind === 'array'),
     nodes,
     isRow,

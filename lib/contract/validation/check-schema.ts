@@ -1,29 +1,39 @@
 import { z } from 'zod'
-import type { Awaitable } from '../../support/awaitable.ts'
-import { refuse, unreadable, type Entry } from '../entry.ts'
-import { Problem } from '../input/problem.ts'
+import { after, type Awaitable } from '../../support/awaitable.ts'
+import { assemble, hasProblems, property, type Entry } from '../entry.ts'
+import { toPlain } from '../input/branch.ts'
+import { WrongType } from '../input/problem.ts'
 import { isCertain } from '../schema/certain.ts'
-import { definitionOf, redefine, replaceCore, runSchema, type Schema } from '../schema/definition.ts'
-import type { Node } from '../schema/node.ts'
-import { problemOf } from './messages.ts'
+import { checksOf, type Schema } from '../schema/definition.ts'
+import { replaceCore } from '../schema/layers.ts'
+import { ownProblem, runSchema } from '../schema/run.ts'
+import { shellOf } from '../schema/shell.ts'
+import { checkBlank } from './check-blank.ts'
+import { record, REPORTED } from './record.ts'
 
 /**
  * Runs the schemas from the leaves up. Parsing field by field, and not the whole at once, gives every
  * good field its value while others fail, so that rules across fields can still run.
  */
 export function checkSchema(entry: Entry): Awaitable<void> {
-  const { node, children } = entry
+  const { node } = entry
   if (node.options.readOnly) return void (entry.value = entry.current)
-  if (entry.broken) return
-  // `z.coerce.string()` would make "undefined" of a blank.
-  if (entry.value == null && node.required && definitionOf(node.core).coerce)
-    return void unreadable(entry, new Problem("can't be blank"))
-  // What the model holds has been through the transform already.
-  if (!children) return entry.kept && node.transforms ? undefined : parse(entry, node.schema)
+  const checking = entry.broken ? reword(entry) : check(entry)
+  return node.catches ? after(checking, () => fallBack(entry)) : checking
+}
+
+function check(entry: Entry): Awaitable<void> {
+  const { node, children } = entry
+  if (!children) {
+    // What the model holds has been through the transform already.
+    if (entry.kept && node.transforms) return
+    return entry.value == null ? checkBlank(entry) : parse(entry, node.schema)
+  }
 
   let waiting: PromiseLike<void>[] | undefined
   for (const child of children) {
-    if (child.plain || (!child.node.options.readOnly && isCertain(child.node, child.value))) continue
+    if (child.plain || (!child.node.options.readOnly && !child.broken && isCertain(child.node, child.value)))
+      continue
     const checking = checkSchema(child)
     if (checking) (waiting ??= []).push(checking)
   }
@@ -34,64 +44,73 @@ export function checkSchema(entry: Entry): Awaitable<void> {
 
 function checkWhole(entry: Entry, children: Entry[]): Awaitable<void> {
   const { node } = entry
+  const values = children.map((child) => child.value)
   entry.broken = children.some(isBroken)
-  entry.value = node.kind === 'array' ? children.map((child) => child.value) : assemble(children)
+  entry.value = node.kind === 'array' ? values : assemble(children, values)
   // An object with no checks of its own has nothing left to run.
-  if (!entry.broken && (node.kind === 'array' || node.custom)) return parse(entry, shellOf(node))
+  if (node.kind !== 'array' && !node.custom) return
+  if (entry.broken) return checkRegardless(entry, children)
+  if (!node.custom) return parse(entry, shellOf(node.schema))
+  // A transform gets only what was found good.
+  if (node.transforms && hasProblems(entry)) return parse(entry, shellOf(node.core))
+  return after(parse(entry, shellOf(node.schema)), () => handDown(entry, children))
 }
 
 const isBroken = (entry: Entry) => entry.broken
 
-function assemble(children: Entry[]) {
-  const object: Record<string, unknown> = {}
-  for (const { node, value } of children) if (value !== undefined) object[node.key] = value
-  return object
-}
-
-// A NUL marks an issue that has no wording of its own, and so gets ours.
-const PARSING = { error: () => '\0', reportInput: true }
-
 function parse(entry: Entry, schema: Schema): Awaitable<void> {
-  if (entry.node.custom)
-    return z.safeParseAsync(schema, entry.value, PARSING).then((result) => record(entry, result))
-
-  const { value, issues } = runSchema(schema, entry.value)
-  if (issues.length > 0) record(entry, z.safeParse(schema, entry.value, PARSING))
-  else if (!entry.kept) entry.value = value
+  const running = runSchema(schema, entry.value)
+  return 'then' in running ? running.then((payload) => record(entry, payload)) : record(entry, running)
 }
 
-function record(entry: Entry, result: z.ZodSafeParseResult<unknown>) {
-  if (result.success) return void (entry.kept || (entry.value = result.data))
+/** A refinement with a `when` decides for itself whether to run beside fields that have no value. */
+function checkRegardless(entry: Entry, children: Entry[]): Awaitable<void> {
+  const checks = checksOf(entry.node.core).filter(({ _zod: { def } }) => def.check === 'custom' && def.when)
+  if (checks.length === 0) return
+  const failing = z.unknown().check(({ issues }) => {
+    for (const { step, input } of children.filter(hasProblems))
+      issues.push({ code: 'custom', path: [step], input, message: REPORTED })
+  })
+  entry.broken = false
+  return after(parse(entry, failing.check(...(checks as []))), () => void (entry.broken = true))
+}
 
-  for (const issue of result.error.issues) {
-    const target = issue.path.reduce(descend, entry)
-    const problem = issue.message === '\0' ? problemOf(issue, target.node) : new Problem(issue.message)
-    // "Can't be blank" says it all.
-    if (!target.broken) refuse(target, problem)
-    if (issue.code.startsWith('invalid_') && issue.code !== 'invalid_format') target.broken = true
+/** The parts are what is saved, so they take on what an `.overwrite()` or a `.catch()` made of the whole. */
+function handDown(entry: Entry, children: Entry[]): void {
+  const { node, value } = entry
+  if (node.transforms || entry.broken) return
+  if (node.kind === 'array') {
+    const rows: unknown[] = Array.isArray(value) ? value : []
+    entry.replaced =
+      rows.length !== children.length || children.some((row, at) => !Object.is(row.value, rows[at]))
+  } else if (typeof value !== 'object' || value === null) entry.replaced = true
+  else {
+    for (const child of children) {
+      const given = property(value, child.node.key)
+      if (!Object.is(given, child.value)) Object.assign(child, { value: given, kept: false, replaced: true })
+    }
   }
-  if (entry.node.transforms) entry.broken = true
-  if (entry.broken) entry.value = undefined
 }
 
-function descend(entry: Entry, step: PropertyKey): Entry {
-  const { children = [] } = entry
-  return (typeof step === 'number' ? children[step] : children.find(({ node }) => node.key === step)) ?? entry
+/** Input of the wrong type never reached the schema, which may have words for it. */
+function reword(entry: Entry): void {
+  const own = entry.problems?.[0] instanceof WrongType && ownProblem(entry.node, entry.input)
+  if (own) entry.problems = [own]
 }
 
-const shells = new WeakMap<Schema, Schema>()
-
-/** The schema's own checks and transforms, without those of its contents, which have run. */
-function shellOf({ schema }: Node): Schema {
-  let shell = shells.get(schema)
-  if (!shell) {
-    shell = replaceCore(schema, (core) =>
-      redefine(
-        core,
-        definitionOf(core).element ? { element: z.unknown() } : { shape: {}, catchall: z.unknown() },
-      ),
-    )
-    shells.set(schema, shell)
-  }
-  return shell
+/** Nor did it reach the `.catch()`. A form's rows and groups keep their errors: one typo must not replace them all. */
+function fallBack(entry: Entry): Awaitable<void> {
+  if (!hasProblems(entry) || (entry.children && toPlain(entry.input) !== entry.input)) return
+  const refusing = replaceCore(entry.node.schema, () => z.never())
+  return after(runSchema(refusing, entry.input ?? entry.current), ({ value, issues }) => {
+    if (issues.length > 0) return
+    Object.assign(entry, {
+      value,
+      children: undefined,
+      problems: undefined,
+      broken: false,
+      suspect: false,
+      kept: false,
+    })
+  })
 }

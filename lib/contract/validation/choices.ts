@@ -2,6 +2,7 @@ import type { Context } from '../../context/context.ts'
 import { hasProblems, refuse, type Entry } from '../entry.ts'
 import type { Choice } from '../field.ts'
 import { Problem } from '../input/problem.ts'
+import { toInput } from '../input/stored.ts'
 import type { Node } from '../schema/node.ts'
 
 /** Refuses values that a field's `options` do not offer. A field in rows loads them once for all its rows. */
@@ -28,10 +29,12 @@ export async function choicesOf(node: Node, context: Context, chosen?: string[])
 }
 
 /** A stored value stays good after it is no longer offered. */
-function newlyChosen({ value, current }: Entry): string[] {
-  const stored = [current].flat()
-  return [value]
-    .flat()
-    .filter((each) => each != null && !stored.includes(each))
-    .map(String)
+function newlyChosen({ node, value, current, kept }: Entry): string[] {
+  const textsOf = (held: unknown) =>
+    [toInput(node, held)]
+      .flat()
+      .filter((each) => each != null && each !== '')
+      .map(String)
+  const stored = textsOf(current)
+  return kept ? [] : textsOf(value).filter((text) => !stored.includes(text))
 }

@@ -3,8 +3,8 @@ import type { Awaitable } from '../../support/awaitable.ts'
 import { shared } from '../../support/shared.ts'
 import { hasProblems, refuse, type Entry } from '../entry.ts'
 import { Problem } from '../input/problem.ts'
-import type { Schema } from '../schema/definition.ts'
-import type { Node } from '../schema/node.ts'
+import { definitionOf, type Schema } from '../schema/definition.ts'
+import { nodeOf, type Node } from '../schema/node.ts'
 import { checkChoices } from './choices.ts'
 
 export interface Rule extends RuleOptions {
@@ -23,7 +23,10 @@ export interface RuleOptions {
 export const attachedRules = shared('rules', () => new WeakMap<Schema, readonly Rule[]>())
 
 export function rulesOf(schema: Schema | undefined): readonly Rule[] {
-  return schema ? (attachedRules.get(schema) ?? rulesOf(schema._zod.parent)) : []
+  if (!schema) return []
+  return (
+    attachedRules.get(schema) ?? definitionOf(schema).sides?.flatMap(rulesOf) ?? rulesOf(schema._zod.parent)
+  )
 }
 
 /** Runs what needs the context: the offered choices, then the rules, a nested contract's before its parent's. */
@@ -51,7 +54,9 @@ function needsContext(node: Node, around: Schema[] = []): boolean {
   if (node.options.options || rulesOf(node.core).length > 0 || around.includes(node.core)) return true
   let needs = needing.get(node)
   if (needs === undefined) {
+    const { catchall } = definitionOf(node.core)
     const inside = node.kind === 'array' ? [node.item()] : [...node.fields(), ...node.variants()]
+    if (catchall) inside.push(nodeOf(catchall))
     // A schema that makes a new one of itself at each level never repeats, hence the bound.
     needs = around.length > 20 || inside.some((inner) => needsContext(inner, [...around, node.core]))
     needing.set(node, needs)

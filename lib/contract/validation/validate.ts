@@ -1,11 +1,13 @@
 import type { Binding } from '../binding.ts'
 import { Entry, join, property, refusedIn, unreadable, type FieldErrors } from '../entry.ts'
+import { Answers } from '../input/answers.ts'
 import { isObject } from '../input/branch.ts'
-import { decode, type Source } from '../input/decode.ts'
+import { decode } from '../input/decode.ts'
 import { notationOf } from '../input/notation.ts'
 import { Problem } from '../input/problem.ts'
 import { isFormLike, readForm } from '../input/read-form.ts'
 import { isBlank } from '../input/scalar.ts'
+import type { Source } from '../input/source.ts'
 import { OverLimit } from '../limits.ts'
 import { translate } from '../translate.ts'
 import { versionText } from '../view/form-view.ts'
@@ -26,8 +28,13 @@ export interface Checked {
 /** Decodes the input, then runs the schemas and the rules. It never changes the model. */
 export async function validate(binding: Binding, input: unknown, key = ''): Promise<Checked> {
   const { lock, model, context } = binding
-  const strays: string[] = []
-  const entry = decodeInput(binding, input, key, strays)
+  const answers = new Answers()
+  let strays: string[] = []
+  let entry = decodeInput(binding, input, key, strays, answers)
+  while (answers.isWaiting) {
+    await answers.settle()
+    entry = decodeInput(binding, input, key, (strays = []), answers)
+  }
   await checkSchema(entry)
 
   if (lock !== undefined && isOutdated(input, key, lock, model)) {
@@ -42,10 +49,11 @@ export async function validate(binding: Binding, input: unknown, key = ''): Prom
 }
 
 function decodeInput(
-  { root, limits, model, context }: Binding,
+  { root, lock, limits, model, context }: Binding,
   input: unknown,
   key: string,
   strays: string[],
+  answers: Answers,
 ) {
   const refusal = (name: string, problem: Problem) =>
     unreadable(new Entry(root, undefined, name, input, model), problem)
@@ -64,9 +72,13 @@ function decodeInput(
       shown: form?.shown,
       notation: notationOf(context.locale),
       limits,
+      lock,
       used,
       strays,
       isTrial: false,
+      isExact: false,
+      isSwitched: false,
+      answers,
       trials: { count: 0 },
     }
     return decode(new Entry(root, undefined, key, given, model), source)

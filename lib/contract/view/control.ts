@@ -1,4 +1,5 @@
 import type { Attributes, Control } from '../../form/view.ts'
+import { readDate } from '../input/dates.ts'
 import { notationOf } from '../input/notation.ts'
 import { showScalar } from '../input/show.ts'
 import { isCheckbox, type Node } from '../schema/node.ts'
@@ -19,6 +20,23 @@ export function controlOf(node: Node): Control {
   return BY_FORMAT[node.format ?? ''] ?? ((node.max ?? 0) > MAX_LINE_LENGTH ? 'textarea' : 'text')
 }
 
+const DAY = String.raw`(?!0+-)\d{4,}-\d\d-\d\d`
+const HELD: Partial<Record<Control, RegExp>> = {
+  number: /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i,
+  date: new RegExp(`^${DAY}$`),
+  time: /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,3})?)?$/,
+  'datetime-local': new RegExp(String.raw`^${DAY}T\d\d:\d\d$`),
+  color: /^#[\da-f]{6}$/i,
+}
+
+/** A browser empties these controls when their value is not in their format. */
+export function canHold(control: Control, text: string): boolean {
+  if (text === '' || !HELD[control]) return true
+  return (
+    HELD[control].test(text) && (!control.startsWith('date') || readDate(text, undefined) instanceof Date)
+  )
+}
+
 /** The schema's checks as HTML attributes. */
 export function attributesOf(node: Node, control: Control): Attributes {
   const { kind, min, max, options } = node
@@ -28,6 +46,9 @@ export function attributesOf(node: Node, control: Control): Attributes {
 
   if (kind === 'array') attributes.multiple = true
   if (control === 'file') attributes.accept = (kind === 'array' ? node.item() : node).mime?.join(',')
+  // The checks are about what the function makes, and not about what is typed.
+  else if (node.preprocesses) attributes.step = control === 'number' ? 'any' : undefined
+  else if (control === 'number' && kind !== 'number') attributes.step = kind === 'bigint' ? 1 : 'any'
   else if (control === 'number') Object.assign(attributes, { min, max, step: node.step ?? 'any' })
   else if (kind === 'date' && control !== 'text') {
     // A day means its midnight, so a bound later that day rules the day out.
@@ -36,7 +57,10 @@ export function attributesOf(node: Node, control: Control): Attributes {
   } else if (control === 'date') attributes.max = '9999-12-31'
   else if (control === 'text' && (kind === 'number' || kind === 'bigint')) {
     attributes.inputMode = Number.isInteger(node.step) ? 'numeric' : 'decimal'
-  } else if (kind === 'text' && !['select', 'radio', 'date', 'time', 'hidden'].includes(control)) {
+  } else if (
+    kind === 'text' &&
+    !['select', 'radio', 'checkbox', 'date', 'time', 'datetime-local', 'hidden'].includes(control)
+  ) {
     const pattern = control === 'textarea' ? undefined : patternOf(node)
     Object.assign(attributes, { minLength: min, maxLength: max, pattern })
   }
@@ -48,5 +72,5 @@ export function attributesOf(node: Node, control: Control): Attributes {
 /** On a checkbox `required` means "must be ticked", and on a list "choose at least one". */
 function isRequired(node: Node): boolean {
   if (node.kind === 'array') return node.required && (node.min ?? 0) > 0
-  return node.required && !(node.kind === 'boolean' && isCheckbox(node))
+  return node.required && !(node.kind !== 'choice' && isCheckbox(node))
 }

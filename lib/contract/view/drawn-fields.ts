@@ -1,5 +1,6 @@
-import { definitionOf, type Schema } from '../schema/definition.ts'
+import { definitionOf } from '../schema/definition.ts'
 import { membersOf, tagsOf, type Node } from '../schema/node.ts'
+import { isDrawable } from './drawable.ts'
 
 const drawn = new WeakMap<Node, Node[]>()
 
@@ -7,7 +8,10 @@ const drawn = new WeakMap<Node, Node[]>()
 export function drawnFields(node: Node): Node[] {
   if (node.kind !== 'object' && node.kind !== 'union') return []
   if (!drawn.has(node))
-    drawn.set(node, node.kind === 'union' ? merge(node) : node.fields().filter((field) => isDrawable(field)))
+    drawn.set(
+      node,
+      node.kind === 'union' ? merge(node) : node.fields().filter((field) => isDrawable(field, node)),
+    )
   return drawn.get(node) as Node[]
 }
 
@@ -16,16 +20,7 @@ export function conditionOf(union: Node, key: string): { name: string; values: s
   const { discriminator: name } = definitionOf(union.core)
   const having = union.variants().filter((member) => drawnFields(member).some((field) => field.key === key))
   if (name === undefined || having.length === union.variants().length) return undefined
-  return { name, values: having.flatMap((member) => tagsOf(member, name)) }
-}
-
-/** No control can hold these. Left out of the form, they keep the model's value. */
-function isDrawable(node: Node, outer: Schema[] = []): boolean {
-  const { kind, core } = node
-  if (outer.includes(core)) return true
-  if (kind === 'array') return isDrawable(node.item(), [...outer, core])
-  if (kind === 'object') return node.fields().some((field) => isDrawable(field, [...outer, core]))
-  return !['record', 'tuple', 'map', 'set'].includes(definitionOf(core).type)
+  return { name, values: having.flatMap((member) => tagsOf(member, name).map((tag) => String(tag ?? ''))) }
 }
 
 function merge(union: Node): Node[] {
@@ -61,6 +56,7 @@ function widen(one: Node, other: Node): Node {
     max: outer(Math.max, one.max, other.max),
     step: agreed('step'),
     format: agreed('format'),
+    preprocesses: one.preprocesses || other.preprocesses,
     patterns: agreed('patterns'),
     mime: agreed('mime'),
   }

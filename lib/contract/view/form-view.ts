@@ -1,17 +1,21 @@
+import { declaredName } from '../../form/echo.ts'
 import { TEXT } from '../../form/text.ts'
 import type { FormView } from '../../form/view.ts'
 import type { Binding } from '../binding.ts'
 import { join, property } from '../entry.ts'
 import { translate } from '../translate.ts'
 import { describeFields, type Drawing } from './describe.ts'
-import { valuesOf } from './values.ts'
+import { valuesOf, type Misfits } from './values.ts'
 
 /** Everything `<Form>` needs, as data that can cross to the browser. Only declared fields leave the model. */
-export async function formView(binding: Binding, key = ''): Promise<FormView> {
+export async function formView(binding: Binding, key = '', misfits: Misfits = new Map()): Promise<FormView> {
   const { root, lock, limits, model, context } = binding
-  const drawing: Drawing = { context, prefills: new Map(), echoed: [] }
+  const drawing: Drawing = { context, prefills: new Map(), echoed: [], misfits, omitted: new Set() }
   const fields = await describeFields(root, key, limits.depth, drawing)
-  const values = valuesOf(binding, key, drawing.prefills)
+  const known = misfits.size
+  const values = valuesOf(binding, key, drawing)
+  // Only the values tell that a control cannot hold them. That is rare, so the form is then described again.
+  if (misfits.size > known) return formView(binding, key, misfits)
 
   const version = lock === undefined ? undefined : property(model, lock)
   const hidden = lock === undefined || version == null ? [] : [join(key, lock)]
@@ -19,7 +23,15 @@ export async function formView(binding: Binding, key = ''): Promise<FormView> {
 
   const translated = Object.values(TEXT).map((text) => [text, translate(context.locale, text)] as const)
   const text = Object.fromEntries(translated.filter(([english, local]) => english !== local))
-  return { fields, values, hidden, echoed: [...drawing.echoed, ...hidden].join(','), text }
+  const echoed = [...drawing.echoed, ...hidden].map(declaredName).join(',')
+  return {
+    fields,
+    values,
+    hidden,
+    echoed,
+    text,
+    ...(drawing.omitted.size > 0 && { omitted: [...drawing.omitted] }),
+  }
 }
 
 export const versionText = (version: unknown) =>

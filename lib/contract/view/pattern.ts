@@ -14,7 +14,8 @@ const COMPOSED = String.raw`[^\p{M}\u1160-\u11ff][\p{M}\u1160-\u11ff]*`
  */
 export function patternOf(node: Node): string | undefined {
   const { min = 0, required, patterns = [], options } = node
-  const isTrimmed = options.control !== 'password'
+  if (node.preprocesses) return undefined
+  const isTrimmed = options.control !== 'password' && options.trim !== false
   const expressions = lookaheads(patterns)
 
   const conditions = [

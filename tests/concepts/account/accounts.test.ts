@@ -38,6 +38,27 @@ describe('signing up', () => {
     for (const used of [token, reminder]) expect((await ConfirmAccount({ token: used })).end).toBe('notFound')
   })
 
+  test.each([
+    ['a&b@example.com', 'a&b@example.com'],
+    ['A@München.example', 'a@xn--mnchen-3ya.example'],
+    ['a@xn--mnchen-3ya.example', 'a@münchen.example'],
+    ['a@пример.рф', 'a@xn--e1afmkfd.xn--p1ai'],
+  ])('%s signs up, and logs in as that or as %s', async (email, spelling) => {
+    await SignUp({ params: { username: 'ada', email, ...twice(PASSWORD) } })
+    await world.newBrowser().run(ConfirmAccount, { token: world.lastToken() })
+    for (const each of [email, spelling]) expect((await logIn(each)).ok).toBe(true)
+    await SignUp({ params: { username: 'twin', email: spelling, ...twice(PASSWORD) } })
+    expect(await world.accounts.count()).toBe(1)
+  })
+
+  test.each(['a@b', 'a..b@example.com', 'a@example.com,b@example.com', '<a>@example.com', 'a b@example.com'])(
+    '%s is no address',
+    async (email) => {
+      const { context } = await SignUp({ params: { username: 'ada', email, ...twice(PASSWORD) } })
+      expect(Object.keys(context.errors)).toEqual(['email'])
+    },
+  )
+
   test('of two confirmations at once, one succeeds', async () => {
     await world.signUp('ada')
     const results = await Promise.all([1, 2].map(() => ConfirmAccount({ token: world.lastToken() })))

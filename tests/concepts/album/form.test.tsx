@@ -5,6 +5,7 @@ import { configure, formAction, observeCache } from 'cellway'
 import { renderCell } from 'cellway/testing'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { AlbumForm } from '@/concepts/album/cells/form'
+import { AlbumContract } from '@/concepts/album/contract'
 import { CreateAlbum } from '@/concepts/album/operations/create'
 import { UpdateAlbum } from '@/concepts/album/operations/update'
 import { memoryServices } from '@/concepts/application/memory'
@@ -36,12 +37,23 @@ test('an album is created through the real operation', async () => {
   expect(navigate).toHaveBeenCalledWith(`/albums/${created.id}`)
 })
 
-test('a length typed as minutes and seconds is refused, not read as another number', async () => {
+test.each([
+  ['3:45', 225],
+  ['1:02:03', 3723],
+  ['３：４５', 225],
+  ['225', 225],
+])('a length of %s is %d seconds', async (typed, seconds) => {
+  const params = new URLSearchParams({ 'tracks[0].name': 'Ebb', 'tracks[0].seconds': typed })
+  const { values } = await AlbumContract.pick('tracks').build().validate(params)
+  expect(values.tracks[0].seconds).toBe(seconds)
+})
+
+test('a length that no clock shows is refused, not read as another number', async () => {
   signIn(sampleServices())
   await renderCell(<AlbumForm action={formAction(CreateAlbum)} />)
-  await userEvent.type(screen.getByLabelText('Seconds'), '3:45{Enter}')
-  await screen.findByRole('link', { name: 'Track 1: Seconds must be a whole number' })
-  expect(screen.getByLabelText('Seconds')).toHaveValue('3:45')
+  await userEvent.type(screen.getByLabelText('Seconds'), '3:75{Enter}')
+  await screen.findByRole('link', { name: 'Track 1: Seconds must be a length such as 3:45, or 225' })
+  expect(screen.getByLabelText('Seconds')).toHaveValue('3:75')
 })
 
 test('every sample album opens in the form and saves unchanged', async () => {

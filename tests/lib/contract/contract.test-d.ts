@@ -11,6 +11,7 @@ import {
 } from 'cellway'
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
+import * as mini from 'zod/mini'
 import type { IfStrict } from '../../../lib/context/strict.ts'
 import type { StoredNames } from '../../../lib/contract/mapping.ts'
 
@@ -96,6 +97,26 @@ test('a rule sees its value typed', () => {
     expectTypeOf(values.tracks).toEqualTypeOf<{ name: string }[] | undefined>()
     return true
   })
+})
+
+test('a zod object makes a contract, also with zod/mini', async () => {
+  const Refined = contract(z.object({ title: z.string() }).refine(() => true)).extend(
+    z.object({ year: z.int() }),
+  )
+  expectTypeOf(Refined.schema.parse({})).toEqualTypeOf<{ title: string; year: number }>()
+  const Both = contract(z.object({ title: z.string() }).and(z.object({ year: z.int() })))
+  expectTypeOf(Both.schema.parse({})).toEqualTypeOf<{ title: string; year: number }>()
+
+  const Small = contract({ year: field(mini.optional(mini.int()), { prefill: 1 }) })
+    .extend(mini.object({ title: mini.string() }))
+    .rule('title', (title) => title.length > 0)
+  expectTypeOf<ValuesOf<typeof Small>>().toEqualTypeOf<{ year?: number | undefined; title: string }>()
+  expectTypeOf(
+    (await contract(mini.object({ title: mini.string() })).form()).fields.title.control,
+  ).toBeString()
+  Built.step(Contract.build(Small, { name: 'small' })).step(Contract.validate({ name: 'small' }))
+  // @ts-expect-error a list has no fields
+  contract(z.array(z.string()))
 })
 
 test('matchBy takes a field of the rows', () => {

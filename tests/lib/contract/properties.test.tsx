@@ -1,10 +1,8 @@
 import { contract, field } from 'cellway'
-import { Form } from 'cellway/ui'
 import fc from 'fast-check'
-import { JSDOM } from 'jsdom'
-import { renderToStaticMarkup } from 'react-dom/server'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { throughForm } from './through-form.tsx'
 
 // Each kind is a schema with two generators: values that a person could type, and anything a model may hold.
 const kind = (schema, typed, held = typed) => ({ schema, typed, held })
@@ -56,19 +54,6 @@ const { root } = fc.letrec((tie) => ({
   ),
 }))
 
-const { window } = new JSDOM()
-
-/** Draws the form, parses its HTML and collects what a browser would post. */
-async function throughForm(Any, model, context) {
-  window.document.body.innerHTML = renderToStaticMarkup(
-    <Form form={await Any.form(model, context)} action={async () => ({})} />,
-  )
-  const data = new FormData()
-  for (const [name, value] of new window.FormData(window.document.forms[0]))
-    data.append(name, value.replace(/\r\n?|\n/g, '\r\n'))
-  return data
-}
-
 const cases = (part) => root.chain((kind) => fc.tuple(fc.constant(contract(kind.schema.shape)), kind[part]))
 const locales = fc.constantFrom(undefined, 'de', 'fr', 'en-IN', 'ar-EG')
 
@@ -109,7 +94,10 @@ test('what no control can hold is left out of the form, and stays in the model',
     route: [[3, 4]],
     extra: [5, 6],
   }
-  expect(Object.keys((await Place.form(model)).fields)).toEqual(['name', 'extra'])
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const { fields, omitted } = await Place.form(model)
+  expect([Object.keys(fields), omitted]).toEqual([['name'], ['at', 'open', 'route', 'extra']])
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('cannot show the field "route"'))
 
   const data = await throughForm(Place, model)
   data.set('name', 'Quay')
