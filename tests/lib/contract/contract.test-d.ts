@@ -47,7 +47,7 @@ test('a named contract has its own slot', () => {
 
 test('options and injected contracts see the context', () => {
   Built.step(Contract.validate()).step(
-    Contract.persist({ with: ({ contract }) => ({ slug: contract.values.title }) }),
+    Contract.persist({ with: ({ contract }) => ({ title: contract.values.title.trim() }) }),
   )
   operation('injected')
     .defaults({ form: AlbumContract })
