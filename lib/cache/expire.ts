@@ -1,4 +1,3 @@
-import { isolate } from '../context/isolate.ts'
 import { whenInDoubt } from '../storage/doubt.ts'
 import { afterCommit, outermostTransaction } from '../storage/transaction.ts'
 import { emit } from './events.ts'
@@ -32,18 +31,9 @@ whenInDoubt('cache', () => {
   return Promise.all([sharedCache()?.expire([EVERY_TAG]), host.expire?.([EVERY_TAG])])
 })
 
-const heard = new Set<string>()
-
-/** For tags that the framework has expired by itself. It tells of them one by one, and cannot wait. */
-export function expireCells(tags: readonly string[]): void {
+/** For tags that the framework is expiring by itself. */
+export async function expireCells(tags: readonly string[]): Promise<void> {
   noteExpiry(tags)
-  if (heard.size === 0) void isolate(passOn)
-  for (const tag of tags) heard.add(tag)
-}
-
-async function passOn(): Promise<void> {
-  const tags = [...heard]
-  heard.clear()
   emit({ type: 'expire', tags })
   await sharedCache()?.expire(tags)
 }

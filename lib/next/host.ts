@@ -8,15 +8,15 @@ import { after } from 'next/server'
 import { now } from '../cache/clock.ts'
 import { host, type OuterCache } from '../cache/host.ts'
 import { EVERY_TAG } from '../cache/tags.ts'
-import { followRevalidations, isDataTag, PAGE_TAGS, pageTag, watchDataReads } from './tags.ts'
+import { isDataTag, PAGE_TAGS, pageTag, watchDataCache, watchFetch } from './tags.ts'
 
 // Next has no public way to tag the page it is prerendering, so this file alone reads its request stores.
 host.requestStart = () => workAsyncStorage.getStore()?.requestStartTime
 host.buildId = buildId
 host.outerCache = outerCache
 host.expire = expirePages
-host.beforeFill = watchDataReads
-followRevalidations()
+host.beforeFill = watchFetch
+watchDataCache()
 
 function buildId(): string | undefined {
   const store = workAsyncStorage.getStore()

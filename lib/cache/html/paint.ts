@@ -65,7 +65,7 @@ function paint(sheets: readonly Sheet[], renderer: Renderer, toHtml: ToHtml): Pa
 }
 
 const keyOf = ({ template, values }: Sheet, { situation }: Place) =>
-  `html/${situation}/${numberOf(template)}/${values}`
+  `html/${situation.id}/${numberOf(template)}/${values}`
 
 const numbers = new WeakMap<Template, number>()
 

@@ -2,8 +2,9 @@ import type { Context } from 'react'
 import type { Element } from '../../tree/elements.ts'
 import type { HookSlot } from '../../tree/hooks.ts'
 import { refuse, renderClient } from '../../tree/render-client.ts'
+import { keep, recall } from '../store.ts'
 import { fingerprintOf, type Fingerprint } from './fingerprint.ts'
-import { giveUp, numberOf, profileOf, save, type Profile, type Seen } from './profile.ts'
+import { giveUp, newId, numberOf, profileOf, save, type Profile, type Seen } from './profile.ts'
 
 /** A spot in one request's page at which some client components are drawn. */
 export interface Place {
@@ -12,8 +13,17 @@ export interface Place {
   slot: HookSlot
   /** The value that a context has here. */
   read: (context: Context<unknown>) => unknown
-  /** Equal for two places only if their components, and every context that those have read, are. */
-  situation: string
+  /** The same for two places only if their components, and every context that those have read, are. */
+  situation: Situation
+}
+
+export interface Situation {
+  key: string
+  /** Starts the key of each recording, so that none outlives the samples that vouch for it. */
+  id: number
+  /** One use of each component, with what it drew, as JSON. */
+  samples: { input: string; output: string }[]
+  sampled: Set<unknown>
 }
 
 /** What the places of one request share. */
@@ -21,7 +31,7 @@ interface Page {
   profile: Profile
   prints: Map<unknown, Fingerprint | string>
   /** The situations whose samples have been drawn again. */
-  checked: Set<string>
+  checked: Set<Situation>
 }
 
 // React parses a list of types anew for each request, and once however many cells refer to it.
@@ -30,18 +40,19 @@ const pages = new WeakMap<object, Page>()
 export function placeOf(types: readonly unknown[], slot: HookSlot, read: Place['read']): Place {
   let page = pages.get(types)
   if (!page) pages.set(types, (page = { profile: profileOf(types), prints: new Map(), checked: new Set() }))
-  const place = { types, page, slot, read, situation: '' }
-  updateSituation(place)
-  return place
+  return { types, page, slot, read, situation: situationAt({ page, read }) }
 }
 
-export function updateSituation(place: Place): void {
+export function situationAt(place: Pick<Place, 'page' | 'read'>): Situation {
   const { id, contexts } = place.page.profile
-  place.situation = String(id)
+  let key = `situation/${id}`
   for (const seen of contexts) {
     const number = numberAt(place, seen)
-    place.situation += typeof number === 'number' ? `,${number}` : ','
+    key += typeof number === 'number' ? `,${number}` : ','
   }
+  let situation = recall<Situation>(key)
+  if (!situation) keep(key, (situation = { key, id: newId(), samples: [], sampled: new Set() }), 400)
+  return situation
 }
 
 /** Renders a client component here. If that succeeds, the situation from now on covers the contexts that it read. */
@@ -59,7 +70,7 @@ export function renderAt(place: Place, element: Element): ReturnType<typeof rend
   if ('shape' in outcome && added.length > 0) {
     profile.contexts.push(...added)
     save(profile)
-    updateSituation(place)
+    place.situation = situationAt(place)
   }
   return outcome
 }
@@ -75,7 +86,7 @@ export function noteChangedContexts(place: Place): void {
   }
 }
 
-function numberAt({ page, read }: Place, seen: Seen): number | string {
+function numberAt({ page, read }: Pick<Place, 'page' | 'read'>, seen: Seen): number | string {
   if (seen.problem) return seen.problem
   const value = read(seen.context)
   let print = page.prints.get(value)

@@ -7,7 +7,7 @@ import type { Fingerprint } from './fingerprint.ts'
 /** What is known of the client components that a cell draws. */
 export interface Profile {
   key: string
-  /** Starts the key of each recording, so a new one ends them all. */
+  /** Part of the key of each situation, so a new one ends all its recordings. */
   id: number
   /** The contexts from above the cell that its recordings have read. */
   contexts: Seen[]

@@ -1,15 +1,9 @@
 import type { Element } from '../../tree/elements.ts'
 import { fromShape, type Shape } from '../../tree/from-shape.ts'
 import { textBytes } from '../size.ts'
-import { keep, recall } from '../store.ts'
-import { renderAt, updateSituation, type Place } from './place.ts'
+import { keep } from '../store.ts'
+import { renderAt, situationAt, type Place } from './place.ts'
 import { newId } from './profile.ts'
-
-/** One use of each component, with what it drew. */
-interface Samples {
-  covered: Set<unknown>
-  drawn: { input: string; output: string }[]
-}
 
 export interface Sample {
   input: Shape
@@ -18,16 +12,14 @@ export interface Sample {
 }
 
 export function addSamples({ situation }: Place, candidates: readonly Sample[]): void {
-  const key = `samples/${situation}`
-  const samples = recall<Samples>(key) ?? { covered: new Set(), drawn: [] }
-  const { covered, drawn } = samples
+  const { key, samples, sampled } = situation
   for (const { input, output, called } of candidates) {
-    const known = covered.size
-    for (const component of called) covered.add(component)
-    if (covered.size === known) continue
-    drawn.push({ input: JSON.stringify(input), output: JSON.stringify(output) })
-    const bytes = drawn.reduce((sum, sample) => sum + 200 + textBytes(sample.input + sample.output), 0)
-    keep(key, samples, bytes)
+    const known = sampled.size
+    for (const component of called) sampled.add(component)
+    if (sampled.size === known) continue
+    samples.push({ input: JSON.stringify(input), output: JSON.stringify(output) })
+    const bytes = samples.reduce((sum, sample) => sum + 200 + textBytes(sample.input + sample.output), 400)
+    keep(key, situation, bytes)
   }
 }
 
@@ -41,12 +33,12 @@ export function checkSamples(place: Place): void {
   checked.add(place.situation)
 
   const known = profile.impure.size
-  for (const { input, output } of recall<Samples>(`samples/${place.situation}`)?.drawn ?? []) {
+  for (const { input, output } of place.situation.samples) {
     const element = fromShape(JSON.parse(input) as Shape, place) as Element
     const outcome = renderAt(place, element)
     if (!('shape' in outcome) || JSON.stringify(outcome.shape) !== output) profile.impure.add(element.type)
   }
   if (profile.impure.size === known) return
   profile.id = newId()
-  updateSituation(place)
+  place.situation = situationAt(place)
 }

@@ -19,6 +19,7 @@ export function watchOutside({ dom }: Renderer): (() => void) | undefined {
   const swaps: Swap[] = [
     [Date, 'now', noticing(CLOCK)],
     [globalThis, 'Date', watchedDate],
+    [Date.prototype, 'constructor', () => Date],
     [performance, 'now', noticing(CLOCK)],
     [Math, 'random', noticing(CHANCE)],
     [crypto, 'randomUUID', noticing(CHANCE)],

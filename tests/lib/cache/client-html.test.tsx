@@ -209,6 +209,10 @@ test('the globals that are watched during a recording are put back', async () =>
   expect(watched()).toEqual(before)
 })
 
+test('a date is still a Date during a recording', async () => {
+  await listWith(() => String(new Date(0).constructor === Date && new Date(0) instanceof Date)).page()
+})
+
 test('where one of them cannot be watched, React renders every card', async () => {
   Object.defineProperty(Math, 'random', { writable: false })
   try {
