@@ -7,6 +7,7 @@ import { download } from '../download'
 import { race } from '../measure'
 
 const USE_CACHE = 'only-with-cache-components'
+const LIMIT = 32 * 1024 * 1024
 const FASTER = 'times faster than plain server components'
 
 export default async function realCards() {
@@ -18,6 +19,7 @@ export default async function realCards() {
     ...(await withServer(off, {}, lists)),
     ...(await withServer(on, {}, besideUseCache)),
     ...(await withServer(off, { COMPRESS: '1' }, compressed)),
+    ...(await withServer(off, { CACHE_BYTES: String(LIMIT) }, memory)),
     ...(await withServer(off, {}, inBrowser)),
   ]
   for (const project of [off, on]) project.remove()
@@ -66,6 +68,20 @@ async function compressed({ page }) {
   ]
 }
 
+async function memory({ page, probe }) {
+  for (const route of ['plain', 'cached', 'one-by-one'])
+    for (let time = 0; time < 30; time++) await page(route, 48)
+  const before = await probe('heap')
+  for (let version = 1; version <= 50; version++)
+    await page(version % 2 ? 'cached' : 'one-by-one', 200, version)
+  const after = await probe('heap')
+  assert(after.cacheBytes > 0.99 * LIMIT, 'The cache should be full.')
+  const growth = after.heapUsed + after.external - before.heapUsed - before.external
+  return [
+    ['realCardsMemory', growth / LIMIT, 'memory that a full cache adds, over maxCacheBytes', '1 or less'],
+  ]
+}
+
 async function inBrowser({ url }) {
   async function ratio(count, rounds) {
     const urls = { plain: `${url}/plain?count=${count}`, cached: `${url}/cached?count=${count}` }
@@ -89,9 +105,10 @@ async function assertSameMarkup(page, reference, routes) {
 
 async function withServer(project, env, measure) {
   const PROBE_PORT = String(await freePort())
-  const NODE_OPTIONS = `--import "${root}tests/bench/app/probe.js"`
+  const NODE_OPTIONS = `--expose-gc --import "${root}tests/bench/app/probe.js"`
   const { url, stop } = await project.start({ ...env, PROBE_PORT, NODE_OPTIONS })
-  const clock = async () => JSON.parse(await download(`http://127.0.0.1:${PROBE_PORT}`)).cpuMs
+  const probe = async (command) => JSON.parse(await download(`http://127.0.0.1:${PROBE_PORT}/${command}`))
+  const clock = async () => (await probe('time')).cpuMs
   const page = (route, count, version = 0) => download(`${url}/${route}?count=${count}&version=${version}`)
 
   // Next sends a navigation on to the address that its headers call for.
@@ -112,5 +129,5 @@ async function withServer(project, env, measure) {
     const ms = await race(contenders, { clock, rounds: 13, warmUp: 5 })
     return Object.fromEntries(routes.map((route) => [route, ms[route] / answers]))
   }
-  return measure({ url, page, navigation, cpuMs }).finally(stop)
+  return measure({ url, page, probe, navigation, cpuMs }).finally(stop)
 }
