@@ -87,7 +87,7 @@ export function clientComponentTests({ open, write, url }) {
 
   test('a like button in a cached card keeps the focus', async () => {
     const page = await open('/likes')
-    for (const id of ['alone', 'listed']) {
+    for (const id of ['alone', 'listed', 'alone-form', 'listed-form']) {
       const button = page.locator(`#${id}`)
       const likes = parseInt(await button.innerText())
       await button.press('Enter')
