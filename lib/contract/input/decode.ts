@@ -30,8 +30,17 @@ export function decode(entry: Entry, source: Source): Entry {
     throw new OverLimit('depth', source.limits)
   // The model holds the transform's output, which has no parts to lay input over.
   if (node.transforms && entry.current != null && !isMentioned(entry, source)) return keep(entry, source)
-  const inner = node.preprocesses ? preprocessParts(entry, source) : source
+  if (!node.preprocesses) return decodeParts(entry, source)
+
+  // The model holds what the function made, which must not go through it again.
+  const inner = isUnedited(entry, source) ? source : preprocessParts(entry, source)
   return inner ? decodeParts(entry, inner) : entry
+}
+
+function isUnedited(entry: Entry, source: Source): boolean {
+  if (source.kind !== 'drawn' || entry.current == null || entry.input === undefined) return false
+  const trial = { ...source, used: { ...source.used }, strays: [], isTrial: true }
+  return isAsShown(decodeParts(withoutParts(entry), trial))
 }
 
 export function ignore(entry: Entry): Entry {

@@ -15,6 +15,7 @@ const CLOSE = 0x5d
 /**
  * Follows a name such as `tracks[0].name` through a contract, from the character at `from`. It writes the way
  * into `steps` and gives its length, or 0 for an undeclared name. It runs for every entry, so it allocates nothing.
+ * The step after the last is `NEXT` where a union takes a list there as well as a value.
  */
 export function readName(name: string, from: number, root: Place, limits: Limits, steps: Step[]): number {
   let place: Place | undefined = root
@@ -51,9 +52,8 @@ export function readName(name: string, from: number, root: Place, limits: Limits
     if (count > limits.depth + 1) throw new OverLimit('depth', limits)
   }
 
-  if (place.takesValue) return count
-  steps[count] = NEXT
-  return place.takesList ? count + 1 : 0
+  steps[count] = place.takesList ? NEXT : 0
+  return place.takesValue ? count : place.takesList ? count + 1 : 0
 }
 
 function fieldAt(name: string, at: number, place: Place): Place | undefined {

@@ -33,7 +33,9 @@ export function readForm(
       let holder: Holder = input.tree
       for (let at = 1; at < count; at++)
         holder = open(holder, steps[at - 1] as Step, typeof steps[at] === 'number')
-      put(holder, steps[count - 1] as Step, value)
+      const last = steps[count - 1] as Step
+      if (steps[count] === NEXT && last !== NEXT) putOrAppend(holder, last, value)
+      else put(holder, last, value)
       if (typeof value === 'string') length += value.length
     } else if (name === SHOWN) (input.shown ??= new Set()).add(value)
     else if (name === DRAWN) input.shown ??= new Set()
@@ -65,6 +67,15 @@ function open(holder: Holder, step: Step, isList: boolean): Holder {
   const made = isList ? new Numbered() : new Branch()
   put(holder, step, made)
   return made
+}
+
+/** For a union of a value and a list, a name that is sent again makes it the list. */
+function putOrAppend(holder: Holder, step: Step, value: unknown) {
+  const earlier = typeof step === 'number' ? (holder as Numbered).get(step) : (holder as Branch)[step]
+  if (typeof earlier !== 'string' && !(earlier instanceof Numbered)) return put(holder, step, value)
+  const list = open(holder, step, true) as Numbered
+  if (list !== earlier) list.append(earlier)
+  list.append(value)
 }
 
 function put(holder: Holder, step: Step, value: unknown) {

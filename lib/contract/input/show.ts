@@ -47,9 +47,21 @@ export function isUntouched(node: Node, input: string, current: unknown, notatio
   // A colour input cannot be empty, so it shows black.
   if (control === 'color') return input === (shown.toLowerCase() || '#000000')
   // A textarea rewrites line breaks, an input drops them, and one for an address also trims.
-  if (control === 'email' || control === 'url') return input === shown.replaceAll('\n', '').trim()
+  if (control === 'email' || control === 'url') {
+    const line = shown.replaceAll('\n', '').trim()
+    return input === line || (control === 'email' && input === withAsciiDomain(line))
+  }
   return (
     shown.includes('\n') && (input.replaceAll('\r\n', '\n') === shown || input === shown.replaceAll('\n', ''))
+  )
+}
+
+/** Chrome's e-mail input sends `a@münchen.example` as `a@xn--mnchen-3ya.example`. */
+function withAsciiDomain(address: string): string {
+  return address.replace(/(?<=@)[^@]*$/, (domain) =>
+    /[^ -~]/.test(domain) && URL.canParse(`https://${domain}`)
+      ? new URL(`https://${domain}`).hostname
+      : domain,
   )
 }
 

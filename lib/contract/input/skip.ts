@@ -25,7 +25,7 @@ function isAsStarted(node: Node, input: unknown, given: unknown, depth: number):
   const parts = toInput(node, start)
   const blank = (inner: Node, sent: unknown, part: unknown) => isAsStarted(inner, sent, part, depth + 1)
 
-  if (node.kind === 'union') {
+  if (node.kind === 'union' && typeof input !== 'string') {
     const fitting = node
       .variants()
       .filter(({ kind }) => !isObject(input) || kind === 'object' || kind === 'union')

@@ -10,7 +10,8 @@ export const REPORTED = '\0reported'
 /** Takes a schema's answer: its output as the entry's value, or each issue on the field that it is about. */
 export function record(entry: Entry, { value, issues }: Payload): void {
   if (issues.length === 0 && !(entry.node.transforms && hasProblems(entry))) {
-    if (!entry.kept) entry.value = value
+    // A stored value stands as it is, unless a `.catch()` has to stand in for it.
+    if (!entry.kept || entry.node.catches) entry.value = value
     return
   }
 

@@ -3,8 +3,9 @@ import { Form } from 'cellway/ui'
 import fc from 'fast-check'
 import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { cases as generated } from '../../lib/contract/schemas'
 import { visit } from '../support/browser'
 
 // For a longer hunt: FUZZ_RUNS=3000 FUZZ_SEED=7
@@ -107,4 +108,58 @@ test("what the browser's own constraints accept, the server accepts", async () =
   await fc.assert(fc.asyncProperty(cases, agrees), { seed, numRuns, endOnFailure: true })
   // A pattern that refused everything would pass too.
   expect(accepted).toBeGreaterThan(numRuns * 4)
+})
+
+/** Draws the form in the page, and gives a function that collects what the browser would post. */
+async function open(page, Any, model) {
+  const html = renderToStaticMarkup(createElement(Form, { form: await Any.form(model), action() {} }))
+  await page.evaluate((html) => void (document.body.innerHTML = html), html)
+  const entries = () => [...new FormData(document.forms[0])].map(([name, text]) => [name, String(text)])
+  return async () => Any.build(model).validate(new URLSearchParams(await page.evaluate(entries)))
+}
+
+test("the browser's controls send a stored model back unchanged", async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  // Chrome remarks on a colour input that starts empty.
+  const page = await visit('about:blank', { hydrates: false, allow: [/valid CSS color/] })
+  const survives = async ({ schema, input }) => {
+    const { success, data } = await schema.safeParseAsync(input)
+    fc.pre(success)
+    const post = await open(page, contract(schema), { id: 1, ...data })
+    const result = await post()
+    expect(result.errors).toEqual({})
+    expect(result.changes()).toEqual({})
+  }
+  await fc.assert(fc.asyncProperty(generated, survives), { seed, numRuns: numRuns * 5, endOnFailure: true })
+})
+
+test('a time, a price and an indented text are saved as they were entered', async () => {
+  const page = await visit('about:blank', { hydrates: false })
+  const Gig = contract({
+    constructor: z.string(),
+    at: field(z.iso.datetime({ precision: 0 }).nullable(), { control: 'datetime-local' }),
+    price: z.preprocess((text) => Number(String(text).replace('$', '')), z.number()),
+    notes: field(z.string().max(500), { trim: false }),
+    mail: z.email({ pattern: z.regexes.unicodeEmail }),
+  })
+  const stored = {
+    constructor: 'Ada',
+    at: '2024-05-01T09:30:15Z',
+    price: '9.50',
+    notes: '\n a',
+    mail: 'a@münchen.example',
+  }
+  const post = await open(page, Gig, { id: 1, ...stored })
+  await page.getByLabel('Constructor').fill('Grace')
+  expect((await post()).changes()).toEqual({ constructor: 'Grace' })
+
+  await page.getByLabel('At', { exact: true }).fill('2025-01-02T03:04')
+  await page.getByLabel('Price').fill('$5')
+  await page.getByLabel('Notes').fill('    code')
+  expect((await post()).changes()).toEqual({
+    constructor: 'Grace',
+    at: '2025-01-02T03:04:00Z',
+    price: 5,
+    notes: '    code',
+  })
 })

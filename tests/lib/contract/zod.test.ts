@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import * as mini from 'zod/mini'
 import { z as z3 } from 'zod/v3'
+import { FIELD_TYPES } from '../../../lib/cli/fields.ts'
 import { errorsOf, submit, valuesOf } from './support.ts'
 import { throughForm } from './through-form.tsx'
 
@@ -175,6 +176,12 @@ describe('z.preprocess', () => {
     ],
   ])('%s', async (_, schema, input, expected) => expect(await typed(schema, input, 'de')).toEqual(expected))
 
+  test('does not run again on a group that was not edited', async () => {
+    const it = z.preprocess(({ n }) => ({ n: n * 100 }), z.object({ n: z.int() }))
+    expect(await changesOf({ it }, { it: { n: 500 } })).toEqual({})
+    expect(await changesOf({ it }, { it: { n: 500 } }, { 'it.n': '6' })).toEqual({ it: { n: 600 } })
+  })
+
   test('passes on a failure that is not about the input', async () => {
     const failing = z.preprocess(() => Promise.reject(new Error('No database')), z.int())
     await expect(typed(failing, '1')).rejects.toThrow('No database')
@@ -323,6 +330,29 @@ test('what a form cannot show is left out by name, or in a strict app refused', 
   await expect(Odd.form()).rejects.toThrow('cannot show the field "sizes"')
   const Meant = contract({ sizes: field(z.set(z.int()), { control: 'hidden' }), data: z.json() })
   expect((await Meant.form({ data: { a: 1 } })).omitted).toEqual(['sizes', 'data'])
+})
+
+test('a union of a value and a list gets all that was sent under its name', async () => {
+  const tags = z.union([z.string(), z.array(z.string())])
+  expect([await typed(tags, 'a'), await typed(tags, ['a', 'b', 'c'])]).toEqual(['a', ['a', 'b', 'c']])
+})
+
+test('a catch stands in for what cannot be read, and for a stored value without changing it', async () => {
+  expect(await typed(z.int().catch(0), 'abc')).toBe(0)
+  const result = await edited({ it: z.enum(['a']).catch('a') }, { it: 'gone' })
+  expect([result.values, result.changes()]).toEqual([{ it: 'a' }, {}])
+})
+
+test('an e-mail address that Chrome has put into ASCII is untouched', async () => {
+  const it = z.email({ pattern: z.regexes.unicodeEmail })
+  expect(await changesOf({ it }, { it: 'a@münchen.example' }, { it: 'a@xn--mnchen-3ya.example' })).toEqual({})
+})
+
+test("a scaffold's e-mail field takes more than zod's own pattern", async () => {
+  const email = new Function('z', `return ${FIELD_TYPES.email.schema}`)(z)
+  for (const address of ['a@münchen.example', 'a&b@example.com'])
+    expect(await typed(email, address)).toBe(address)
+  for (const address of ['a@b', 'a@b.co,c@d.co']) expect(await typed(email, address)).toHaveProperty('it')
 })
 
 test('a field can keep its spaces, and so can all in a list', async () => {
