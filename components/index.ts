@@ -18,3 +18,6 @@ export { DescriptionList } from './resource/description-list.tsx'
 export { ResourceMenu } from './resource/menu.tsx'
 export { resource, type Resource } from './resource/resource.ts'
 export { Table } from './resource/table.tsx'
+
+export { ActionButton } from './action/button.tsx'
+export { runAction, type ActionFailure, type ActionResult, type TypedAction } from './action/run.ts'

@@ -6,6 +6,7 @@ import { ChangePassword } from './operations/change-password'
 import { ConfirmAccount } from './operations/confirm'
 import { LogIn } from './operations/log-in'
 import { LogOut } from './operations/log-out'
+import { LogOutElsewhere } from './operations/log-out-elsewhere'
 import { RequestReset, ResetPassword } from './operations/reset-password'
 import { SignUp } from './operations/sign-up'
 import { returnPath } from './return-path'
@@ -13,6 +14,11 @@ import { returnPath } from './return-path'
 export const signUp = action(SignUp, { redirect: '/mail-sent', flash: false })
 
 export const requestReset = action(RequestReset, { redirect: '/mail-sent', flash: false })
+
+export const logOutElsewhere = action(LogOutElsewhere, {
+  redirect: '/password/change',
+  flash: 'You are logged out everywhere else',
+})
 
 // These two must set the cookie for a repeated post too, which a remembered answer would not.
 

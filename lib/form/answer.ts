@@ -7,12 +7,15 @@ import type { Outcome } from '../endpoint/outcome.ts'
 import type { ContextOf, Flow } from '../operation/flow.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { isControlFlow } from '../support/control-flow.ts'
+import type { ActionState } from './action-types.ts'
 import { asJson } from './as-json.ts'
 import { answerAside, forRedrawing, type Check } from './asides.ts'
+import { DOCUMENT } from './document.ts'
 import { destinations } from './on-site.ts'
 import { once } from './once.ts'
-import { LIVE, type FormState } from './protocol.ts'
-import { defaultFlash, refusalState, type Known } from './wording.ts'
+import { LIVE } from './protocol.ts'
+import { paramsOf } from './read-document.ts'
+import { defaultFlash, refusalState, withMessage, type Known } from './wording.ts'
 
 export interface AnswerOptions<
   Op extends Flow,
@@ -38,7 +41,7 @@ export interface AnswerOptions<
 }
 
 export interface Answer {
-  state: FormState
+  state: ActionState
   redirect?: string
   unauthenticated?: boolean
   /** Of the `redirect()` or `notFound()` that came after a success. A repeated POST throws it again. */
@@ -85,7 +88,9 @@ export function answering<Op extends Flow>(operation: Op, options: AnswerOptions
       const advice = 'Bind a string or a number for each name in its `bound` option.'
       return failed(new TypeError(`The action for "${operation.name}" takes (${takes}). ${advice}`))
     }
-    const input = { ...Object.fromEntries(bound.map((name, at) => [name, values[at]])), params: data }
+    const params = paramsOf(data)
+    if (!params) return { state: await withMessage(await refusalState({ status: 'invalid' })) }
+    const input = { ...Object.fromEntries(bound.map((name, at) => [name, values[at]])), params }
 
     const aside = await answerAside(data, () => check(input))
     if (aside) return { state: aside }
@@ -94,7 +99,9 @@ export function answering<Op extends Flow>(operation: Op, options: AnswerOptions
     const answer = await (
       options.once === false ? run() : once([operation.name, ...values], data, run)
     ).catch(failed)
-    if (answer.state.done || data.has(LIVE)) return answer
+    if (answer.state.done) return answer
+    if (data.has(DOCUMENT)) return { ...answer, state: await withMessage(answer.state) }
+    if (data.has(LIVE)) return answer
     return { ...answer, state: await forRedrawing(answer.state, data, () => check(input)) }
   }
 }

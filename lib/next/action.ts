@@ -1,10 +1,11 @@
 import { revalidateTag } from 'next/cache'
 import type { ActionInput, OptionsArgument, Unaided } from '../endpoint/declared-input.ts'
+import type { BoundAction, DocumentOf } from '../form/action-types.ts'
 import { answering, controlFlow, type AnswerOptions } from '../form/answer.ts'
 import type { AsJson } from '../form/as-json.ts'
-import type { BoundAction } from '../form/form-action.ts'
 import { onSite } from '../form/on-site.ts'
 import { LIVE } from '../form/protocol.ts'
+import { inSentences } from '../form/wording.ts'
 import type { Flow } from '../operation/flow.ts'
 import { withBasePath } from './base-path.ts'
 import { setFlash } from './flash.ts'
@@ -32,11 +33,11 @@ export interface ActionOptions<
  */
 export function action<Op extends Flow>(
   operation: Op & NoInfer<Unaided<ActionInput<Op, []>>>,
-): BoundAction<[]>
+): BoundAction<[], unknown, DocumentOf<Op>>
 export function action<Op extends Flow, const Bound extends readonly string[] = [], Data = unknown>(
   operation: Op,
   ...options: OptionsArgument<ActionOptions<Op, Bound, Data> & NoInfer<ActionInput<Op, Bound>>>
-): BoundAction<Bound, AsJson<Data>>
+): BoundAction<Bound, AsJson<Data>, DocumentOf<Op>>
 export function action(
   operation: Flow,
   options: ActionOptions<Flow, readonly string[]> = {},
@@ -50,18 +51,19 @@ export function action(
     const isLive = posted?.has?.(LIVE)
     if (isLive && (digest || redirect !== undefined)) await sendData(operation.name, posted, state.data)
     if (digest) return rethrowForForm(controlFlow(digest))
-    if (!state.done && !isLive) await signalUnsaved(loginPath(options.login))
+    if (!state.done && !isLive) await signalUnsaved(loginPath(options.login), state)
 
     if (unauthenticated) {
       // Next ignores a proxy's redirect on an action's POST, so an expired session is handled here.
       const login = loginPath(options.login, await formAddress())
       return isLive ? { ...state, login: withBasePath(login) } : redirectForm(login)
     }
-    if (!state.done) return state
-
-    forgetPages()
+    if (state.done) forgetPages()
+    // React drops the answer of an action that it calls with no previous state, so only a flash can tell it.
+    const isUnheard = !isLive && given.length === (options.bound?.length ?? 0) + 1
+    const flash = isUnheard && !state.done ? await inSentences(state.errors) : state.flash
+    if (flash && (isUnheard || redirect !== undefined)) await setFlash(flash)
     if (redirect === undefined) return state
-    if (state.flash) await setFlash(state.flash)
     return redirectForm(URL.canParse(redirect) ? redirect : onSite(redirect, await formAddress()))
   }
 }

@@ -21,6 +21,7 @@ export const STYLES = `/* A plain start for the components of cellway/ui, which 
   text-decoration: underline;
 }
 
+.cw-action,
 .cw-menu,
 .cw-search,
 .cw-options,
@@ -64,7 +65,7 @@ export const STYLES = `/* A plain start for the components of cellway/ui, which 
   justify-items: start;
 }
 
-:is(.cw-form, .cw-search) :is(input:not([type='checkbox'], [type='radio']), select, textarea, button) {
+:is(.cw-form, .cw-search, .cw-action) :is(input:not([type='checkbox'], [type='radio']), select, textarea, button) {
   box-sizing: border-box;
   padding: 0.5rem 0.75rem;
   border: 1px solid #888;

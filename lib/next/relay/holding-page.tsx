@@ -1,20 +1,25 @@
-import { humanize } from '../../contract/translate.ts'
+import type { ReactNode } from 'react'
 import { declaredName, drawnNames } from '../../form/echo.ts'
 import { DROPPED, HIDDEN, RESTORE } from '../../form/protocol.ts'
 import { TEXT } from '../../form/text.ts'
-import { RELAY_TEXT } from '../../form/wording.ts'
+import { labelOf, RELAY_TEXT } from '../../form/wording.ts'
+import { withBasePath } from '../base-path.ts'
 
-interface Props {
-  posted: FormData
+export interface Page {
   message: string
-  /** Where to log in, when that is what stands in the way. */
-  login?: string
   locale?: string
   say(text: string): string
 }
 
+interface Props extends Page {
+  posted: FormData
+  /** Where to log in, when that is what stands in the way. */
+  login?: string
+}
+
 /** Holds a form's input while its own page cannot be drawn. It needs no database, session or script. */
-export function HoldingPage({ posted, message, login, locale = 'en', say }: Props) {
+export function HoldingPage({ posted, login, ...page }: Props) {
+  const { say } = page
   const drawn = drawnNames(posted)
   const entries = [...posted].map(([name, value]) => ({ name, value: String(value) }))
   const isKept = (name: string) => name.startsWith('$') || drawn.has(declaredName(name))
@@ -23,6 +28,40 @@ export function HoldingPage({ posted, message, login, locale = 'en', say }: Prop
   const hidden = posted.getAll(HIDDEN)
   const isUnseen = (name: string) => /^\$|(\.id|Id)$/.test(name) || hidden.includes(name)
 
+  return (
+    <Problem {...page}>
+      <form method="post" encType="multipart/form-data">
+        <p>
+          <a href={login ?? ''} target="_blank">
+            {say(login ? RELAY_TEXT.logIn : RELAY_TEXT.open)}
+          </a>
+          <button>{say(isPartial ? RELAY_TEXT.back : TEXT.retry)}</button>
+        </p>
+        {isPartial && !posted.has(RESTORE) && <input type="hidden" name={RESTORE} value="partial" />}
+        {entries
+          .filter(({ name }) => isKept(name))
+          .map(({ name, value }, at) =>
+            !value || isUnseen(name) ? (
+              <input key={at} type="hidden" name={name} value={value} />
+            ) : (
+              <Typed key={at} name={name} value={value} label={labelOf(name, say)} />
+            ),
+          )}
+      </form>
+    </Problem>
+  )
+}
+
+/** Says why a button was refused, when its own page no longer can. */
+export function RefusalPage({ isGone, ...page }: Page & { isGone: boolean }) {
+  return (
+    <Problem {...page}>
+      <a href={isGone ? withBasePath('/') : ''}>{page.say(isGone ? RELAY_TEXT.home : RELAY_TEXT.page)}</a>
+    </Problem>
+  )
+}
+
+function Problem({ message, locale = 'en', say, children }: Page & { children: ReactNode }) {
   return (
     <html lang={locale}>
       <head>
@@ -34,24 +73,7 @@ export function HoldingPage({ posted, message, login, locale = 'en', say }: Prop
         <main>
           <h1>{say(TEXT.problem)}</h1>
           <p role="alert">{say(message)}</p>
-          <form method="post" encType="multipart/form-data">
-            <p>
-              <a href={login ?? ''} target="_blank">
-                {say(login ? RELAY_TEXT.logIn : RELAY_TEXT.open)}
-              </a>
-              <button>{say(isPartial ? RELAY_TEXT.back : TEXT.retry)}</button>
-            </p>
-            {isPartial && !posted.has(RESTORE) && <input type="hidden" name={RESTORE} value="partial" />}
-            {entries
-              .filter(({ name }) => isKept(name))
-              .map(({ name, value }, at) =>
-                !value || isUnseen(name) ? (
-                  <input key={at} type="hidden" name={name} value={value} />
-                ) : (
-                  <Typed key={at} name={name} value={value} label={labelOf(name, say)} />
-                ),
-              )}
-          </form>
+          {children}
         </main>
       </body>
     </html>
@@ -66,14 +88,6 @@ function Typed({ label, name, value }: { label: string; name: string; value: str
       {value.length > 60 || value.includes('\n') ? <textarea {...props} rows={6} /> : <input {...props} />}
     </label>
   )
-}
-
-/** No contract is at hand, so `tracks[0].name` is "Tracks 1: Name". */
-function labelOf(name: string, say: Props['say']): string {
-  return name
-    .replace(/(?<=^|\.)[^.[]+/g, (key) => say(humanize(key)))
-    .replace(/\[(\d+)\]/g, (_, row: string) => ` ${Number(row) + 1}`)
-    .replaceAll('.', ': ')
 }
 
 const STYLE = `

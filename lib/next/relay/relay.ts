@@ -1,10 +1,11 @@
-import { createElement } from 'react'
+import { createElement, type ReactElement } from 'react'
 import { translate } from '../../contract/translate.ts'
+import { DOCUMENT } from '../../form/document.ts'
 import { drawnNames } from '../../form/echo.ts'
 import { DRAWN, DROPPED, RESTORE } from '../../form/protocol.ts'
-import { REFUSALS, RELAY_TEXT, requestLocale } from '../../form/wording.ts'
+import { FAULT, REFUSALS, RELAY_TEXT, requestLocale } from '../../form/wording.ts'
 import { forward } from './forward.ts'
-import { HoldingPage } from './holding-page.tsx'
+import { HoldingPage, RefusalPage, type Page } from './holding-page.tsx'
 import { RELAYED } from './names.ts'
 import { peekForAction } from './peek.ts'
 import { readPosted } from './read-posted.ts'
@@ -59,17 +60,23 @@ async function settle(request: Request, answer: Response, posted?: FormData): Pr
   if (!posted?.has(DRAWN) || !isSameOrigin(request.headers)) return answer
 
   const hasFields = drawnNames(posted).size > 0
-  if (answer.status >= 500) return hold(answer, posted, REFUSALS.error)
+  if (answer.status >= 500) return hold(answer, posted, posted.has(DOCUMENT) ? FAULT : REFUSALS.error)
   if (answer.headers.has('x-nextjs-action-not-found'))
     return (hasFields && (await reopen(request, posted))) || hold(answer, posted, RELAY_TEXT.outdated)
-  if (!unsaved || !hasFields) return answer
+  if (!unsaved) return answer
 
   const location = answer.headers.get('location')
-  if (location?.includes(unsaved.login)) return hold(answer, posted, RELAY_TEXT.expired, location)
-  if (answer.status === 404) return hold(answer, posted, REFUSALS.notFound)
-  if (await showsInput(answer)) return answer
+  if (location?.includes(unsaved.login))
+    return hasFields ? hold(answer, posted, RELAY_TEXT.expired, location) : answer
+  const isGone = answer.status === 404
+  if (!isGone && (await showsInput(answer))) return answer
+  if (!hasFields)
+    return replace(answer, unsaved.reason || REFUSALS.invalid, (page) =>
+      createElement(RefusalPage, { ...page, isGone }),
+    )
+  if (isGone) return hold(answer, posted, REFUSALS.notFound)
   // The action is the same, but a new build has moved its form.
-  return (await reopen(request, posted)) ?? hold(answer, posted, REFUSALS.invalid)
+  return (await reopen(request, posted)) ?? hold(answer, posted, unsaved.reason || REFUSALS.invalid)
 }
 
 /** The page as it is now, with the input in its form. */
@@ -81,11 +88,19 @@ async function reopen(request: Request, posted: FormData): Promise<Response | un
   return (await showsInput(answer)) ? answer : undefined
 }
 
-async function hold(answer: Response, posted: FormData, message: string, login?: string): Promise<Response> {
+const hold = (answer: Response, posted: FormData, message: string, login?: string) =>
+  replace(answer, message, (page) => createElement(HoldingPage, { ...page, posted, login }))
+
+/** A page of the relay's own, in place of the answer. */
+async function replace(
+  answer: Response,
+  message: string,
+  draw: (page: Page) => ReactElement,
+): Promise<Response> {
   const locale = await requestLocale()
   const say = (text: string) => translate(locale, text)
   const { renderToStaticMarkup } = await import('react-dom/server')
-  const html = renderToStaticMarkup(createElement(HoldingPage, { posted, message, login, locale, say }))
+  const html = renderToStaticMarkup(draw({ message, locale, say }))
 
   // The page's cookies and security headers still apply.
   const headers = new Headers(answer.headers)
@@ -98,7 +113,7 @@ async function hold(answer: Response, posted: FormData, message: string, login?:
   })
 }
 
-/** `<Form>` has this attribute when React gave it the action's answer. */
+/** `<Form>` and `<ActionButton>` have this attribute when React gave them the action's answer. */
 const showsInput = async (answer: Response) => (await answer.clone().text()).includes(' data-answered=""')
 
 function isSameOrigin(headers: Headers): boolean {

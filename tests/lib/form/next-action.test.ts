@@ -41,3 +41,12 @@ test('under a base path the browser is given the whole address, and `next` is on
     login: '/shop/login?next=%2Fcart',
   })
 })
+
+test("called as a button's formAction, whose answer React drops, an action speaks through the flash", async () => {
+  const Archive = operation('archive').step('policy', ({ id }) => id === 1 || endWith('forbidden'))
+  const archive = action(Archive, { bound: ['id'], flash: 'Archived' })
+  expect(await archive(1, formData())).toMatchObject({ done: true })
+  expect(request.cookies.get('flash')).toMatch(/ Archived$/)
+  await archive(2, formData())
+  expect(request.cookies.get('flash')).toMatch(/ You are not allowed to do this.$/)
+})

@@ -113,6 +113,27 @@ describe('holds the input', () => {
   })
 })
 
+describe('a button with no fields', () => {
+  const button = { $ACTION_ID_a: '', $key: 'k', $drawn: '' }
+  const refused = { 'set-cookie': `cellway-unsaved=${encodeURIComponent('/login\nIt is <b>locked</b>.')}` }
+
+  test.each([
+    ['has lost it', [200, refused, '<h1>Album</h1>'], 'href=""'],
+    ['is gone', [404, refused], 'href="/"'],
+    ['leads elsewhere', [307, { ...refused, location: '/albums' }], 'href=""'],
+  ])('is told why it was refused when the page %s', async (_, answer, link) => {
+    const { html, held } = await post(button, [answer])
+    expect(html).toContain('It is &lt;b&gt;locked&lt;/b&gt;.')
+    expect(html).toContain(link)
+    expect(held).toBeUndefined()
+  })
+
+  test('goes on to the login, since there is no input to lose', async () => {
+    const { response } = await post(button, [[303, { ...refused, location: '/login?next=%2F' }]])
+    expect(response.headers.get('location')).toBe('/login?next=%2F')
+  })
+})
+
 describe('a form from an older build', () => {
   const form = (id, drawn, place = 'k2') =>
     `<form><input type="hidden" name="$ACTION_${id}" value="[&quot;a&amp;b&quot;]"/>` +
