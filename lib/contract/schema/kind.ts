@@ -34,9 +34,11 @@ export const classOf = (core: Schema) => core._zod.bag.Class as { name: string }
 /** Whether it holds data of any shape, as `z.unknown()` does, and `z.json()`, which is a union that lists itself. */
 export function isFreeForm(core: Schema): boolean {
   const { type, options = [] } = definitionOf(core)
-  const members = options.map(definitionOf)
-  const listsItself = () => members.some(({ element }) => element && unwrap(element).includes(core))
-  return (
-    type === 'any' || type === 'unknown' || (members.some(({ type }) => type === 'record') && listsItself())
-  )
+  if (type === 'any' || type === 'unknown') return true
+  if (!options.some((member) => typeOf(member) === 'record')) return false
+  // In an older zod, a copy of a lazy schema makes its own union, so the two are compared by their members.
+  const outline = (union: Schema) => definitionOf(union).options?.map(typeOf).join()
+  return options
+    .map(definitionOf)
+    .some(({ element }) => element && unwrap(element).map(outline).includes(outline(core)))
 }
