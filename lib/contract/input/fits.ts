@@ -2,7 +2,7 @@ import { assemble, property, type Entry } from '../entry.ts'
 import { isOnlyBlank } from '../schema/blanks.ts'
 import { isCertain } from '../schema/certain.ts'
 import { definitionOf } from '../schema/definition.ts'
-import { membersOf, type Node } from '../schema/node.ts'
+import { isExactlyOptional, membersOf, type Node } from '../schema/node.ts'
 import { shellOf } from '../schema/shell.ts'
 import { isAllBlank } from './skip.ts'
 import type { Source } from './source.ts'
@@ -46,7 +46,12 @@ function outputOf(entry: Entry, source: Source): unknown {
 function outputOfValue(entry: Entry, source: Source): unknown {
   const { node, value } = entry
   if ((entry.kept && node.transforms) || isCertain(node, value)) return value
-  if (value === undefined && !node.required && (entry.absent || (!node.custom && !node.initial))) return value
+  if (
+    value === undefined &&
+    !node.required &&
+    (entry.absent || isExactlyOptional(node) || (!node.custom && !node.initial))
+  )
+    return value
   if (value == null && node.required && definitionOf(node.core).coerce) return REFUSED
   return ask(entry, node.schema, value, source)
 }

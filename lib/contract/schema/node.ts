@@ -113,6 +113,10 @@ export function isCheckbox({ kind, choices, options: { control, options } }: Nod
   return boolean && (control ?? 'checkbox') === 'checkbox'
 }
 
+/** `.exactOptional()` takes a key that is left out, but not `undefined`. */
+export const isExactlyOptional = ({ layers }: Node) =>
+  layers.some(({ _zod }) => _zod.traits.has('$ZodExactOptional'))
+
 /** The models of a form over several. */
 export const modelNames = (root: Node): string[] => root.fields().flatMap(({ options }) => options.on ?? [])
 

@@ -3,7 +3,7 @@ import { after, type Awaitable } from '../../support/awaitable.ts'
 import { property, unreadable, type Entry } from '../entry.ts'
 import { Problem } from '../input/problem.ts'
 import { definitionOf } from '../schema/definition.ts'
-import type { Node } from '../schema/node.ts'
+import { isExactlyOptional, type Node } from '../schema/node.ts'
 import { isMisuse, ownProblem, runSchema, UNWORDED, worded } from '../schema/run.ts'
 import { record } from './record.ts'
 
@@ -20,9 +20,6 @@ export function checkBlank(entry: Entry): Awaitable<void> {
       : record(entry, payload),
   )
 }
-
-const isExactlyOptional = ({ layers }: Node) =>
-  layers.some(({ _zod }) => _zod.traits.has('$ZodExactOptional'))
 
 /** Zod tells a key that is left out from one that is `undefined`, and only an object knows which it is. */
 function checkAbsent(entry: Entry): Awaitable<void> {

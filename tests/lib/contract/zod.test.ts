@@ -371,3 +371,10 @@ test('a file that was chosen but is empty gets a message', async () => {
     'it[1]': ['is an empty file'],
   })
 })
+
+test("an empty group inside a union's member does not keep that member from fitting", async () => {
+  const group = z.object({ n: z.int() }).refine(Boolean)
+  const optional = z.exactOptional?.(group) ?? group.optional()
+  const it = z.union([z.object({ a: z.int() }), z.object({ b: z.int(), group: optional })])
+  expect(await changesOf({ it }, { it: { b: 1 } })).toEqual({})
+})
