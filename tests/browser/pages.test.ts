@@ -24,7 +24,7 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
 
   test('a used link says so, and leads on', async () => {
     const page = await visit('/confirm?token=used', { javaScript, allow: [/404/] })
-    await page.getByRole('heading', { name: /link/ }).waitFor()
+    await page.getByRole('heading', { name: 'Link not found' }).waitFor()
     await page.getByRole('main').getByRole('link', { name: 'Log in' }).click()
     await page.waitForURL('/login')
   })

@@ -95,6 +95,12 @@ export function checkInProduction(
       expect(await page.getByLabel('Note').inputValue()).toBe('Hello')
     })
 
+    test('a refused form shows its error in its own page', async () => {
+      const page = await open('/announce')
+      await page.getByRole('button', { name: 'Send' }).click()
+      await page.getByRole('link', { name: "Note can't be blank" }).waitFor()
+    })
+
     test("a used link shows the app's own not-found.tsx, in its styles", async () => {
       const page = await open('/confirm')
       const title = page.getByRole('heading', { name: 'This link has been used' })

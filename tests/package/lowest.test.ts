@@ -19,7 +19,10 @@ beforeAll(async () => {
   files['package.json'].dependencies = lowest
   // Next 15 cannot read a config with TypeScript 6.
   files['package.json'].devDependencies.typescript = '^5'
-  Object.assign(files['package.json'].devDependencies, locked('@testing-library/jest-dom'))
+  Object.assign(
+    files['package.json'].devDependencies,
+    locked('@testing-library/jest-dom', 'storybook', '@storybook/react'),
+  )
   files['next.config.ts'] = 'const config = {}\n\nexport default config\n'
   writeFiles(app, files)
   addShop(app, { cacheComponents: false })
@@ -39,7 +42,10 @@ test("a scaffold's tests pass", async () => {
 })
 
 test('the programs of the releases pass, with every adapter', async () => {
-  cpSync(join(root, 'tests/promises'), join(app, 'promises'), { recursive: true })
+  cpSync(join(root, 'tests/promises'), join(app, 'promises'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('tsconfig.json'),
+  })
   cpSync(join(root, 'tests/support/setup.ts'), join(app, 'promises/setup.ts'))
   const settings = {
     include: ['promises/program-*.test.ts'],

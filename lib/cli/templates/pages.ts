@@ -22,7 +22,7 @@ export function pageFiles(concept: Concept, app: App): Files {
   const finish = (text: string) =>
     blocks ? text.replace('\n\n', '\n\nexport const instant = false\n\n') : text
   return Object.fromEntries([
-    ...layouts.map((folder) => [`app${folder}/layout.tsx`, finish(LAYOUT)]),
+    ...layouts.map((folder) => [`app${folder}/layout.tsx`, finish(layout(lacksMain(app)))]),
     ...pages.map(([folder, text]) => [`app${folder}/page.tsx`, finish(text)]),
   ])
 }
@@ -36,8 +36,12 @@ function hasFlashAbove(app: App, folder: string): boolean {
   return above.some((path) => app.read(`${app.source}app${path}/layout.tsx`)?.includes('<Flash '))
 }
 
+/** As in create-next-app's layout, which leaves `<main>` to each page. */
+const lacksMain = (app: App) =>
+  /<body[^>]*>\s*\{children\}/.test(app.read(`${app.source}app/layout.tsx`) ?? '')
+
 // Not in the root layout: the flash is read from a cookie, which would make every page of the app dynamic.
-const LAYOUT = code`
+const layout = (addsMain: boolean) => code`
 import { takeFlash } from 'cellway/next'
 import { Flash } from 'cellway/ui'
 import type { ReactNode } from 'react'
@@ -45,7 +49,7 @@ import type { ReactNode } from 'react'
 export default async function Layout({ children }: { children: ReactNode }) {
   return (
     <>
-      {children}
+      ${addsMain ? '<main>{children}</main>' : '{children}'}
       <Flash message={await takeFlash()} />
     </>
   )

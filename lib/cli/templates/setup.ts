@@ -102,6 +102,8 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   resolve: { tsconfigPaths: true },
+  // Next 15 has tsconfig.json leave JSX as it is.
+  oxc: { jsx: { runtime: 'automatic' } },
   test: {
     include: ['tests/**/*.test.{ts,tsx}'],
     // Cellway imports Next's modules without extensions, which Vite can resolve and Node cannot.

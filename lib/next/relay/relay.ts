@@ -28,7 +28,7 @@ export function formRelay({ maxBytes = Number(process.env.CELLWAY_BODY_LIMIT) ||
   return async (request) => {
     const { method, headers, body } = request
     // The router's fetch of a link to a route handler. Any answer that is not a page has it load the link.
-    if (method === 'GET' && !headers.has('content-type')) return new Response(null, { status: 204 })
+    if (method === 'GET' && !headers.has('content-type')) return new Response('')
     if (headers.has(RELAYED)) return new Response('Not found', { status: 404 })
     if (method !== 'POST' || !body) return forward(request, body ?? undefined)
     // Browsers state the length. Without it, nothing would bound the copy that is kept below.

@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { shared } from '../../support/shared.ts'
 import { blankPageNotice } from './blank-page.ts'
 import { holdHead, type Head } from './hold-head.ts'
+import { skipShell } from './skip-shell.ts'
 
 /** What Next does not let a render know about its request, or say about its response. */
 export interface Exchange extends Head {
@@ -46,6 +47,8 @@ function begin(request: IncomingMessage, response: ServerResponse): void {
   }
   state.open.set(id, exchange)
   response.once('close', () => state.open.delete(id))
+  if (exchange.isDocument && headers['content-type']?.startsWith('multipart/') && request.method === 'POST')
+    skipShell(request)
   if (exchange.isDocument)
     holdHead(request, response, exchange, (status) =>
       blankPageNotice(status, state.basePath, headers['accept-language']),

@@ -1,3 +1,5 @@
-const home = globalThis as { stock?: { count: number; exports: number } }
+declare global {
+  var shopStock: { count: number; exports: number } | undefined
+}
 
-export const stock = (home.stock ??= { count: 0, exports: 0 })
+export const stock = (globalThis.shopStock ??= { count: 0, exports: 0 })
