@@ -1,36 +1,55 @@
 'use client'
 
-import { createContext, use } from 'react'
-import type { RowIntent } from '../../lib/form/paths.ts'
+import { createContext, use, type Dispatch, type RefObject, type SetStateAction } from 'react'
+import type { FormAction } from '../../lib/form/protocol.ts'
 import type { TEXT } from '../../lib/form/text.ts'
 import type { FormView } from '../../lib/form/view.ts'
+import type { Kit } from './controls.tsx'
 import type { State } from './state.ts'
 
 export interface FormScope {
   form: FormView
+  action: FormAction
+  element: RefObject<HTMLFormElement | null>
   state: State
-  /** What is on its way to the server. */
-  sending: FormData | undefined
+  setState: Dispatch<SetStateAction<State>>
+  nonce: string | undefined
   /** The id of a path's element. Each form on a page has its own. */
   idOf(path: string): string
   say(text: keyof typeof TEXT, row?: string): string
-  changeRows(list: string, keys: string[], intent: RowIntent, key?: string): void
+}
+
+export interface FormStatus {
+  pending: boolean
+  dirty: boolean
+  /** What is on its way to the server. */
+  sending: FormData | undefined
 }
 
 export const FormContext = createContext<FormScope | null>(null)
 
+/** Apart from the scope, so that a keystroke, which makes the form dirty, draws no field again. */
+export const StatusContext = createContext<FormStatus>(null as never)
+
 /** The rows around a field, outermost first. */
 export const RowContext = createContext<{ key: string; index: number }[]>([])
 
+export const KitContext = createContext<Kit>({})
+
 /** The state of the form around the calling component. */
-export function useForm(): { pending: boolean; dirty: boolean; sending: FormData | undefined } {
-  const { sending, state } = useScope()
-  return { pending: !!sending, dirty: !!state.dirty, sending }
+export function useForm(): FormStatus {
+  useScope()
+  return use(StatusContext)
 }
 
 export function useScope(): FormScope {
   const scope = use(FormContext)
-  if (!scope) throw new Error('A field or a form button is outside any <Form>. Move it inside one.')
+  if (!scope)
+    throw new Error(
+      process.env.NODE_ENV !== 'production'
+        ? 'A field or a form button is outside any <Form>. Move it inside one.'
+        : 'No <Form>',
+    )
   return scope
 }
 
@@ -40,7 +59,12 @@ export function usePlace(pattern: string): { name: string; path: string } {
   const fill = (part: 'key' | 'index') =>
     pattern.split('[]').reduce((filled, rest, depth) => {
       const row = rows[depth - 1]
-      if (!row) throw new Error(`The field "${pattern}" belongs to a row. Put it inside that list's <Rows>.`)
+      if (!row)
+        throw new Error(
+          process.env.NODE_ENV !== 'production'
+            ? `The field "${pattern}" belongs to a row. Put it inside that list's <Rows>.`
+            : 'No <Rows>',
+        )
       return `${filled}[${row[part]}]${rest}`
     })
   return { name: fill('index'), path: fill('key') }

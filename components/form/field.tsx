@@ -1,12 +1,18 @@
 'use client'
 
-import type { InputHTMLAttributes } from 'react'
+import { lazy, use, type ComponentType, type InputHTMLAttributes } from 'react'
 import type { FieldView, GroupView, View } from '../../lib/form/view.ts'
-import { useScope } from './context.ts'
+import { KitContext } from './context.ts'
+import type { ControlProps } from './controls.tsx'
 import { Member } from './member.tsx'
+import { Native } from './native.tsx'
 import { Notes } from './notes.tsx'
 import { Rows } from './rows.tsx'
 import { useField, useLabelled } from './use-field.ts'
+import { Wrapper } from './wrapper.tsx'
+
+// Only a form with such a field loads it.
+const Choices = lazy(() => import('./choices.tsx'))
 
 interface Props<Of = View> extends Omit<InputHTMLAttributes<HTMLElement>, 'name' | 'id' | 'children'> {
   of: Of
@@ -14,6 +20,8 @@ interface Props<Of = View> extends Omit<InputHTMLAttributes<HTMLElement>, 'name'
   hint?: string
   /** A textarea's height. */
   rows?: number
+  /** A control of your own, for this field only. */
+  as?: ComponentType<ControlProps>
 }
 
 /**
@@ -21,6 +29,7 @@ interface Props<Of = View> extends Omit<InputHTMLAttributes<HTMLElement>, 'name'
  * `className` goes to the wrapper, and other attributes to the control.
  */
 export function Field({ of, label, hint, className = '', ...rest }: Props) {
+  const { widgets } = use(KitContext)
   // The form has left it out: see `omitted`.
   if (!of) return null
   const view = { ...of, label: label ?? of.label, hint: hint ?? of.hint }
@@ -30,19 +39,28 @@ export function Field({ of, label, hint, className = '', ...rest }: Props) {
         <Field of={{ ...view, when: undefined }} className={className} {...rest} />
       </Member>
     )
-  if (view.control === 'rows') return <Rows of={view} className={className} />
-  if (view.control === 'group') return <Group of={view} className={className} />
-  return <Control of={view} className={`cw-field cw-${view.control} ${className}`.trim()} {...rest} />
+  const widget = widgets?.[of.widget ?? ''] as Props['as']
+  if ('attributes' in view)
+    return (
+      <Control
+        of={view}
+        as={widget}
+        className={`cw-field cw-${view.control} ${className}`.trim()}
+        {...rest}
+      />
+    )
+  const Whole = (widget ?? (view.control === 'rows' ? Rows : Group)) as typeof Group
+  return <Whole of={view as never} className={className} disabled={rest.disabled} />
 }
 
 export function Fields({ of }: { of: Record<string, View> }) {
   return Object.values(of).map((view) => <Field key={view.name} of={view} />)
 }
 
-function Group({ of, className }: Props<GroupView>) {
+function Group({ of, className, disabled }: Props<GroupView>) {
   const group = useLabelled(of)
   return (
-    <fieldset {...group.wiring} tabIndex={-1} className={`cw-group ${className}`.trim()}>
+    <fieldset {...group.wiring} tabIndex={-1} disabled={disabled} className={`cw-group ${className}`.trim()}>
       <legend>{of.label}</legend>
       <Notes of={group} />
       <Fields of={of.fields} />
@@ -50,78 +68,17 @@ function Group({ of, className }: Props<GroupView>) {
   )
 }
 
-function Control({ of, className, ...rest }: Props<FieldView>) {
-  const { say } = useScope()
+function Control({ of, as, className = '', ...rest }: Props<FieldView>) {
+  const { kinds, wrapper: Around = Wrapper } = use(KitContext)
   const field = useField(of)
-  const { id, label, values, options, marker } = field
-  const props = { ...field.props, ...rest }
-  if (of.control === 'hidden') return <input type="hidden" name={field.name} defaultValue={values[0]} />
+  const { control, options, source } = of
+  if (control === 'hidden') return <input type="hidden" name={field.name} defaultValue={field.values[0]} />
 
-  // Only text can be read-only. Other controls are disabled, so their values travel in hidden inputs.
-  const disabled = props.disabled || (props.readOnly && (!!options || of.control === 'checkbox'))
-  const extras = (
-    <>
-      <Notes of={field} />
-      {marker && !props.disabled && <input {...marker} />}
-      {disabled &&
-        !props.disabled &&
-        values.map((value) => <input key={value} type="hidden" name={field.name} value={value} />)}
-    </>
-  )
-
-  if (options && of.control !== 'select') {
-    const {
-      id: _id,
-      autoFocus,
-      defaultValue,
-      multiple,
-      required,
-      'aria-describedby': describedBy,
-      ...shared
-    } = props
-    return (
-      <fieldset id={id} tabIndex={-1} aria-describedby={describedBy} className={className}>
-        <legend>{label}</legend>
-        <div className="cw-options">
-          {options.map(({ value, label }, index) => (
-            <label key={value}>
-              <input
-                {...shared}
-                value={value}
-                defaultChecked={values.includes(value)}
-                required={required && !multiple}
-                disabled={disabled}
-                autoFocus={autoFocus && index === 0}
-              />
-              <span>{label}</span>
-            </label>
-          ))}
-        </div>
-        {extras}
-      </fieldset>
-    )
-  }
-
+  const many = of.attributes.multiple && options && (control === 'select' ? 'multiselect' : 'checkboxes')
+  const Own = as ?? kinds?.[source?.search ? 'combobox' : many || control] ?? (source && Choices)
   return (
-    <div className={className}>
-      <label htmlFor={id}>{label}</label>
-      {options ? (
-        <select {...props} disabled={disabled}>
-          {!props.multiple && options.every(({ value }) => value) && (
-            <option value="">{props.required ? say('choose') : ''}</option>
-          )}
-          {options.map(({ value, label }) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </select>
-      ) : of.control === 'textarea' ? (
-        <textarea {...props} />
-      ) : (
-        <input {...props} disabled={disabled} />
-      )}
-      {extras}
-    </div>
+    <Around field={field} isGroup={!Own && !!options && control !== 'select'} className={className}>
+      {Own ? <Own of={of} {...rest} /> : <Native field={field} control={control} {...rest} />}
+    </Around>
   )
 }

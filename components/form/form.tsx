@@ -1,35 +1,45 @@
 'use client'
 
-import { Fragment, useActionState, useId, useRef, useState, useTransition } from 'react'
-import type { ComponentProps, ReactNode, SubmitEvent } from 'react'
-import { flushSync } from 'react-dom'
-import { DRAWN, HIDDEN, type FormAction } from '../../lib/form/protocol.ts'
+import { Fragment, useActionState, useId, useMemo, useRef, useState, useTransition } from 'react'
+import type { ComponentProps, FocusEvent, ReactNode, SubmitEvent, SyntheticEvent } from 'react'
+import { DRAWN, ENTER, HIDDEN, type FormAction } from '../../lib/form/protocol.ts'
 import { TEXT } from '../../lib/form/text.ts'
-import type { FormView, View } from '../../lib/form/view.ts'
-import { FormContext, type FormScope } from './context.ts'
+import type { FormView, Values, View } from '../../lib/form/view.ts'
+import { FormContext, RowContext, StatusContext, type FormScope } from './context.ts'
+import { isOwn } from './events.ts'
 import { Fields } from './field.tsx'
 import { KeepFocus } from './keep-focus.ts'
-import { OneTimeKey, randomKey } from './one-time-key.tsx'
+import { onDemand } from './load.ts'
+import type { Checks } from './on-demand/check-on-blur.ts'
+import { OneTimeKey } from './one-time-key.tsx'
 import { collect, send } from './send.ts'
 import { stash } from './stash.ts'
-import { rearranged, refused } from './state.ts'
+import { refused } from './state.ts'
 import { Submit } from './submit.tsx'
+import { pressDefault } from './press-default.ts'
 import { Summary } from './summary.tsx'
-import { useBlurCheck } from './use-blur-check.ts'
 import { useFocus } from './use-focus.ts'
 import { useFormState } from './use-form-state.ts'
 import { useUnsavedWarning } from './use-unsaved-warning.ts'
 
-interface Props extends Omit<ComponentProps<'form'>, 'action' | 'ref' | 'onSubmit' | 'onBlur' | 'onInput'> {
+interface Props<Data> extends Omit<
+  ComponentProps<'form'>,
+  'action' | 'ref' | 'onSubmit' | 'onBlur' | 'onInput'
+> {
   /** From `contract.form(model)`. A form that is only a button needs none. */
   form?: Omit<FormView, 'fields'> & { fields: { [name: string]: Pick<View, 'name'> } }
-  action: FormAction
+  action: FormAction<Data>
   /** Asks before the page is left with unsaved input. */
   warnUnsaved?: boolean
   /** Replaces the error summary. `null` removes it. */
   summary?: ReactNode
+  /** Gets what the action's `data` option gave. It is also called when the action redirects. */
+  onSuccess?: (data: Data) => void
+  /** Gets the messages by field. There are none when the server could not be reached. */
+  onFailure?: (errors: Values) => void
 }
 
+const NO_ROWS: [] = []
 const NO_FIELDS: FormView = { fields: {}, values: {}, hidden: [], echoed: '', text: {} }
 
 /**
@@ -42,36 +52,47 @@ const NO_FIELDS: FormView = { fields: {}, values: {}, hidden: [], echoed: '', te
  *   <Submit>Save album</Submit>
  * </Form>
  */
-export function Form({
+export function Form<Data = unknown>({
   form: given,
   action,
   warnUnsaved,
   summary = <Summary />,
+  onSuccess,
+  onFailure,
   children,
   className = '',
   ...rest
-}: Props) {
+}: Props<Data>) {
   const form = (given ?? NO_FIELDS) as FormView
+  const { nonce } = rest
   const id = useId()
   const element = useRef<HTMLFormElement>(null)
-  const say: FormScope['say'] = (text, row = '') =>
-    (form.text[TEXT[text]] ?? TEXT[text]).replace('{row}', () => row)
+  const say = useMemo(() => wordsOf(form), [form])
 
   // Only a browser without JavaScript posts through this. With it, React would reset the controls afterwards.
   const [posted, post] = useActionState(action, null)
-  const [state, setState, markEdited] = useFormState(form, posted, element, say('restored'))
-  const { onBlur, supersede } = useBlurCheck(action, state.values, setState)
+  const { state, setState, dirty, restart, markEdited } = useFormState(form, posted, element, say('restored'))
+  const checks = useRef<Checks>({})
   const [pending, startTransition] = useTransition()
   const [sent, setSent] = useState<FormData>()
+  const isReactsTurn = useRef(false)
   useFocus(id, state.focus)
-  useUnsavedWarning(element, warnUnsaved && state.dirty && !pending && say('unsaved'))
+  useUnsavedWarning(element, warnUnsaved ? dirty && !pending && say('unsaved') : undefined)
 
   function submit(event: SubmitEvent<HTMLFormElement>) {
+    const { currentTarget: target, nativeEvent } = event
+    const { submitter } = nativeEvent
+    if (!isOwn(event)) return
+    // For a `formAction` that is a function, React writes no address, or one that starts with "javascript:".
+    isReactsTurn.current = !!submitter?.matches('[formaction=""], [formaction^=javascript]')
+    if (submitter?.matches('[formaction]')) return
     event.preventDefault()
+    if (submitter?.matches('[formtarget], [formmethod]:not([formmethod=post i])'))
+      return onDemand((parts) => parts.submitNatively(target, submitter))
     if (pending) return
-    const target = event.currentTarget
-    const data = collect(target, 'submit', event.nativeEvent.submitter)
-    supersede(target)
+    const data = collect(target, 'submit', submitter)
+    // A submit outranks the checks under way.
+    const mine = (checks.current = { asked: collect(target, 'check') })
     setSent(data)
 
     startTransition(async () => {
@@ -81,29 +102,50 @@ export function Form({
         location.assign(answer.login)
       }
       startTransition(() =>
-        setState((old) =>
-          answer.done
-            ? { ...old, dirty: false, opened: '', notice: answer.flash }
-            : { ...refused(old, answer, state.values), trouble },
-        ),
+        answer.done
+          ? restart(answer.flash)
+          : // A reset outranks a refusal that is still on its way.
+            void (
+              checks.current === mine &&
+              setState((old) => ({ ...refused(old, answer, state.values), trouble, submitter }))
+            ),
       )
+      if (answer.done) onSuccess?.(answer.data as Data)
+      else if (answer.step === undefined) onFailure?.(answer.errors ?? {})
     })
   }
 
-  const scope: FormScope = {
-    form,
-    state,
-    sending: pending ? sent : undefined,
-    idOf: (path) => `${id}-${path}`,
-    say,
-    changeRows(list, keys, intent, key = randomKey()) {
-      // Rows swap names as they move, and two radios that share one for a moment untick each other.
-      const ticked = element.current?.querySelectorAll<HTMLInputElement>('input:checked')
-      markEdited()
-      flushSync(() => setState((old) => rearranged(old, list, keys, intent, key)))
-      ticked?.forEach((input) => (input.checked = true))
-    },
+  function blur(event: FocusEvent<HTMLFormElement>) {
+    const mine = checks.current
+    if (isOwn(event))
+      onDemand((parts) => parts.checkOnBlur(event, scope, mine, () => checks.current === mine))
   }
+
+  function reset(event: SyntheticEvent<HTMLFormElement>) {
+    if (!isOwn(event)) return
+    rest.onReset?.(event)
+    // React resets a form after a button's own action, which has not saved this input.
+    if (!event.defaultPrevented && !isReactsTurn.current) {
+      checks.current = {}
+      restart()
+    }
+    isReactsTurn.current = false
+    event.preventDefault()
+  }
+
+  const scope = useMemo<FormScope>(
+    () => ({ form, action, element, state, setState, nonce, say, idOf: (path) => `${id}-${path}` }),
+    [form, action, state, setState, nonce, say, id],
+  )
+  const whole = useMemo(
+    () => (
+      <>
+        <Fields of={form.fields} />
+        <Submit />
+      </>
+    ),
+    [form],
+  )
 
   return (
     <form
@@ -115,13 +157,13 @@ export function Form({
       data-answered={posted ? '' : undefined}
       action={post}
       onSubmit={submit}
-      onBlur={given && onBlur}
-      onInput={markEdited}
+      onReset={reset}
+      onBlur={given && blur}
+      onInput={(event) => isOwn(event) && markEdited()}
     >
       <KeepFocus form={element} round={state.round} />
       <FormContext key={state.round} value={scope}>
-        {/* Enter presses a form's first button, which must not be one that moves a row. */}
-        {form.echoed.includes('[]') && <button hidden />}
+        {form.hasAsides && <button hidden name={ENTER} onClick={pressDefault} />}
         <OneTimeKey />
         <input type="hidden" name={DRAWN} value={form.echoed} />
         {form.hidden.map((name) => (
@@ -130,13 +172,13 @@ export function Form({
             <input type="hidden" name={name} value={state.values[name]?.[0] ?? ''} />
           </Fragment>
         ))}
-        {summary}
-        {children ?? (
-          <>
-            <Fields of={form.fields} />
-            <Submit />
-          </>
-        )}
+        <StatusContext value={{ pending, dirty, sending: pending ? sent : undefined }}>
+          {/* A form in a dialog may be drawn from inside another form's row. */}
+          <RowContext value={NO_ROWS}>
+            {summary}
+            {children ?? whole}
+          </RowContext>
+        </StatusContext>
       </FormContext>
       <p role="status" className="cw-notice">
         {state.notice}
@@ -144,3 +186,8 @@ export function Form({
     </form>
   )
 }
+
+const wordsOf =
+  ({ text: translated }: FormView): FormScope['say'] =>
+  (text, row = '') =>
+    (translated[TEXT[text]] ?? TEXT[text]).replace('{row}', () => row)

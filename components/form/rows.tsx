@@ -9,6 +9,8 @@ import { useRows } from './use-rows.tsx'
 interface Props {
   of: RowsView
   className?: string
+  /** Disables all that is inside. The list is then not sent, so the model keeps it. */
+  disabled?: boolean
   /** One row's fields, drawn once for each row. The default is all of them. */
   children?: ReactNode
 }
@@ -21,13 +23,13 @@ interface Props {
  *   <Field of={form.fields.tracks.fields.name} />
  * </Rows>
  */
-export function Rows({ of, className = '', children = <Fields of={of.fields} /> }: Props) {
+export function Rows({ of, className = '', disabled, children = <Fields of={of.fields} /> }: Props) {
   const list = useRows(of)
   // A row that is a single value shares its path with its control, which then has the id and the error.
   const isSingle = of.fields.value?.name.endsWith(']')
 
   return (
-    <fieldset {...list.props} className={`cw-rows ${className}`.trim()}>
+    <fieldset {...list.props} disabled={disabled} className={`cw-rows ${className}`.trim()}>
       <legend>{of.label}</legend>
       <Notes of={list} />
       <input {...list.marker} />

@@ -1,4 +1,5 @@
 import { LIVE, type FormAction, type FormState } from '../../lib/form/protocol.ts'
+import { callAction } from '../action/call.ts'
 import type { State } from './state.ts'
 
 /** The form's data as a browser would send it, with one repair. */
@@ -27,11 +28,9 @@ export async function send(
   if (over) return { errors: { [over.name]: [over.dataset.tooLarge ?? tooLarge] } }
 
   try {
-    return await action(null, data)
+    return await callAction(action, data)
   } catch (error) {
-    const { name, digest, handled } = Object(error) as { name?: string; digest?: string; handled?: boolean }
-    // Next is already on its way there. Passing this on would also reset the page's other forms.
-    if (handled && digest?.startsWith('NEXT_REDIRECT')) return { done: true }
+    const { name, digest } = Object(error) as { name?: string; digest?: string }
     if (digest?.startsWith('NEXT_')) throw error
     if (name === 'UnrecognizedActionError') return { trouble: 'outdated' }
     // `action()` answers its own errors, so one from the server is Next refusing the size of the body.

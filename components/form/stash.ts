@@ -1,6 +1,5 @@
-import { echo } from '../../lib/form/echo.ts'
-import { DRAWN } from '../../lib/form/protocol.ts'
-import type { Values } from '../../lib/form/view.ts'
+import { declaredName, drawnNames } from '../../lib/form/drawn.ts'
+import { DRAWN, SHOWN } from '../../lib/form/protocol.ts'
 
 /** Forms whose input is safe, so that leaving them needs no warning. */
 export const stashed = new WeakSet<object>()
@@ -8,18 +7,23 @@ export const stashed = new WeakSet<object>()
 /** Puts the input aside in this tab, before a reload or a trip to the login page. Passwords are left out. */
 export function stash(form: HTMLFormElement): void {
   try {
-    sessionStorage.setItem(slot(form), JSON.stringify(echo(new FormData(form))))
+    const data = new FormData(form)
+    const drawn = drawnNames(data)
+    const safe = [...data].filter(
+      ([name]) => name === DRAWN || name === SHOWN || drawn.has(declaredName(name)),
+    )
+    sessionStorage.setItem(slot(form), JSON.stringify(safe))
     stashed.add(form)
   } catch {
     // Storage may be full or switched off.
   }
 }
 
-export function unstash(form: HTMLFormElement): Values | undefined {
+export function unstash(form: HTMLFormElement): string | null | undefined {
   try {
     const stored = sessionStorage.getItem(slot(form))
     sessionStorage.removeItem(slot(form))
-    return stored && stored !== '{}' ? (JSON.parse(stored) as Values) : undefined
+    return stored
   } catch {
     return undefined
   }

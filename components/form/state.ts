@@ -12,22 +12,22 @@ export interface State {
   opened: string
   /** Goes up to start the controls afresh. */
   round: number
-  dirty?: boolean
+  /** The last refusal, or the answer to a button that saves nothing. */
+  answer?: FormState
   /** A submit failed, so the errors are also summed up. */
   refused?: boolean
   /** Why a submit never reached the operation. */
   trouble?: 'unsent' | 'outdated'
+  /** The button that was pressed then, which a retry presses again. */
+  submitter?: HTMLElement | null
   notice?: string
   /** A new object each time, so that one path can get the focus twice. */
   focus?: { path: string; enter?: boolean }
 }
 
 /** Takes in an action's refusal. `sent` is the order that rows had when they were sent. */
-export function refused(
-  state: State,
-  { errors = {}, corrections = {}, focus }: FormState,
-  sent?: Values,
-): State {
+export function refused(state: State, answer: FormState, sent?: Values): State {
+  const { errors = {}, corrections = {}, focus } = answer
   const byPath = (entries: [string, string[]][]) =>
     Object.fromEntries(entries.map(([name, texts]) => [sent ? pathOf(name, sent) : name, texts]))
   const found = byPath(Object.entries(errors))
@@ -36,6 +36,7 @@ export function refused(
     ...state,
     values: { ...state.values, ...corrected },
     errors: found,
+    answer,
     refused: !focus,
     trouble: undefined,
     notice: undefined,

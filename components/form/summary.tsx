@@ -7,7 +7,7 @@ import { sentence } from './use-field.ts'
 /** Lists what is wrong after a submit. Each line leads to its field. */
 export function Summary() {
   const { form, state, idOf, say } = useScope()
-  const { errors, values, trouble, refused, focus } = state
+  const { errors, values, trouble, submitter, refused, focus } = state
   const lines = Object.entries(errors).flatMap(([path, messages]) =>
     messages.map((message) => ({ path, message })),
   )
@@ -20,9 +20,10 @@ export function Summary() {
         <>
           <p>{say(trouble)}</p>
           <button
-            type={trouble === 'unsent' ? 'submit' : 'button'}
+            type="button"
             onClick={({ currentTarget: { form } }) => {
-              if (trouble === 'unsent' || !form) return
+              if (!form) return
+              if (trouble === 'unsent') return form.requestSubmit(submitter?.isConnected ? submitter : null)
               stash(form)
               location.reload()
             }}

@@ -2,9 +2,10 @@
 
 import type { SyntheticEvent } from 'react'
 import { textsAt } from '../../lib/form/paths.ts'
-import { SHOWN } from '../../lib/form/protocol.ts'
+import { AGAIN, SHOWN } from '../../lib/form/protocol.ts'
 import type { FieldView, View } from '../../lib/form/view.ts'
 import { usePlace, useScope } from './context.ts'
+import { onDemand } from './load.ts'
 
 /**
  * All that `<Field>` knows, for drawing a control of your own.
@@ -16,6 +17,7 @@ import { usePlace, useScope } from './context.ts'
 export function useField(of: FieldView) {
   const { name, path, values, wiring, ...labelled } = useLabelled(of, of.attributes.multiple)
   const { control, attributes, options, limit, check } = of
+  const isLost = useScope().state.answer?.again?.includes(path)
   const isTick = control === 'checkbox' && !options
 
   const value = isTick
@@ -41,29 +43,19 @@ export function useField(of: FieldView) {
       ...value,
       ...(control !== 'select' && control !== 'textarea' && { type: control }),
       ...(limit && { 'data-limit': limit.bytes, 'data-too-large': limit.message }),
-      ...(check && { onInput: (event: SyntheticEvent) => applyCheck(event, check) }),
+      ...(check && {
+        onInput: ({ target }: SyntheticEvent) => onDemand((parts) => parts.checkText(target, check)),
+      }),
       name,
       'aria-invalid': labelled.error ? true : undefined,
     },
-    /** Render this as a hidden input. It tells the server that a control which sends nothing was on the page. */
-    marker: (control === 'checkbox' || control === 'radio' || attributes.multiple) && {
+    /** Render this as a hidden input. It tells the server that a control which sends nothing was on the page, or lost its file. */
+    marker: (isLost || control === 'checkbox' || control === 'radio' || attributes.multiple) && {
       type: 'hidden',
-      name: SHOWN,
+      name: isLost ? AGAIN : SHOWN,
       value: name,
     },
   }
-}
-
-function applyCheck(
-  { target }: SyntheticEvent,
-  { pattern, message, keepsSpaces }: NonNullable<FieldView['check']>,
-) {
-  const area = target as HTMLTextAreaElement
-  // A browser without the `v` flag leaves it to the server.
-  if (!('unicodeSets' in RegExp.prototype)) return
-  const fits =
-    !area.value || new RegExp(`^(?:${pattern})$`, 'v').test(keepsSpaces ? area.value : area.value.trim())
-  area.setCustomValidity(fits ? '' : message)
 }
 
 /** What a field, a group and a list have in common: a label, a hint, errors, and the ids that tie them together. */
@@ -81,8 +73,8 @@ export function useLabelled(
   const messages = new Set(paths.flatMap((each) => textsAt(state.errors, each) ?? []))
   const error = [...messages].map((message) => sentence(label, message)).join('. ') || undefined
   const [hintId, errorId] = [`${id}-hint`, `${id}-error`]
-  const describedBy = [hint && hintId, error && errorId].filter(Boolean).join(' ')
-  const wiring = { id, autoFocus: state.focus?.path === path, 'aria-describedby': describedBy || undefined }
+  const describedBy = [hint && hintId, error && errorId].filter(Boolean).join(' ') || undefined
+  const wiring = { id, autoFocus: state.focus?.path === path, 'aria-describedby': describedBy }
   return {
     id,
     name,
@@ -92,11 +84,17 @@ export function useLabelled(
     hintId,
     error,
     errorId,
+    describedBy,
     wiring,
     values: textsAt(state.values, path) ?? initial,
   }
 }
 
+/** Starts with a capital, ends with a full stop, or is Japanese and does not start with a particle. */
+const WHOLE = /^\p{Lu}|^(?![をはがのにと])\P{Ll}.*(\p{STerm}$|[ぁ-ん])/u
+
 /** A message follows its label, unless it is a sentence by itself. */
 export const sentence = (label: string, message: string) =>
-  /^\p{Lu}/u.test(message) ? message : `${label} ${message}`
+  WHOLE.test(message) || (/^\P{Ll}/u.test(message) && message.includes(label))
+    ? message
+    : `${label} ${message}`

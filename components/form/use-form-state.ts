@@ -1,6 +1,7 @@
-import { startTransition, useEffect, useMemo, useRef, useState, type RefObject } from 'react'
+import { useCallback, useEffect, useMemo, useRef, useState, type RefObject } from 'react'
 import type { FormState } from '../../lib/form/protocol.ts'
 import type { FormView } from '../../lib/form/view.ts'
+import { onDemand } from './load.ts'
 import { unstash } from './stash.ts'
 import { refused, type State } from './state.ts'
 
@@ -12,6 +13,7 @@ export function useFormState(
   restored: string,
 ) {
   const opened = useMemo(() => JSON.stringify(form.values), [form])
+  const [dirty, setDirty] = useState(!!posted && !posted.done)
   const fresh = (round: number, notice?: string): State => ({
     values: form.values,
     errors: {},
@@ -22,37 +24,37 @@ export function useFormState(
 
   const [state, setState] = useState(() => {
     if (!posted || posted.done) return fresh(0, posted?.flash)
-    return refused({ ...fresh(0), values: { ...form.values, ...posted.values }, dirty: true }, posted)
+    return refused({ ...fresh(0), values: { ...form.values, ...posted.values } }, posted)
   })
 
   // The form follows the record, but never at the cost of what someone typed.
-  if (state.opened !== opened && !state.dirty) setState(fresh(state.round + 1, state.notice))
+  if (state.opened !== opened && !dirty) setState(fresh(state.round + 1, state.notice))
 
   useEffect(() => {
-    const values = element.current && unstash(element.current)
-    if (!values) return
-    startTransition(() =>
+    const stored = element.current && unstash(element.current)
+    if (!stored) return
+    onDemand(({ readStash }) => {
+      const values = readStash(stored)
+      if (!values) return
+      setDirty(true)
       setState((old) => ({
         ...old,
         values: { ...old.values, ...values },
         round: old.round + 1,
-        dirty: true,
         notice: restored,
-      })),
-    )
+      }))
+    })
   }, [element, restored])
+
+  /** Opens the form anew, on the record as it is by then. */
+  const restart = useCallback((notice?: string) => {
+    setDirty(false)
+    setState((old) => ({ ...old, opened: '', notice }))
+  }, [])
 
   // With Cache Components a page that is left is only hidden, and would come back with the old input.
   const edited = useRef(false)
-  useEffect(
-    () => () => void (edited.current && setState((old) => ({ ...old, dirty: false, opened: '' }))),
-    [],
-  )
+  useEffect(() => () => void (edited.current && restart()), [restart])
 
-  function markEdited() {
-    edited.current = true
-    setState((old) => (old.dirty ? old : { ...old, dirty: true }))
-  }
-
-  return [state, setState, markEdited] as const
+  return { state, setState, dirty, restart, markEdited: () => setDirty((edited.current = true)) }
 }

@@ -1,10 +1,14 @@
 'use client'
 
 import { use, type MouseEvent, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import type { RowIntent } from '../../lib/form/paths.ts'
 import { ROW, SHOWN } from '../../lib/form/protocol.ts'
 import type { RowsView } from '../../lib/form/view.ts'
 import { RowContext, useScope } from './context.ts'
+import { announce } from './events.ts'
+import { randomKey } from './one-time-key.tsx'
+import { rearranged } from './state.ts'
 import { sentence, useLabelled } from './use-field.ts'
 
 /**
@@ -16,7 +20,7 @@ import { sentence, useLabelled } from './use-field.ts'
  * rows.map((row) => <li key={row.key}>{row.wrap(<Field of={of.fields.name} />)}<button {...row.remove} /></li>)
  */
 export function useRows(of: RowsView<unknown>) {
-  const { state, idOf, say, changeRows } = useScope()
+  const { state, setState, element, idOf, say } = useScope()
   const outer = use(RowContext)
   const { name, path, values: keys, wiring, ...labelled } = useLabelled(of)
 
@@ -30,7 +34,13 @@ export function useRows(of: RowsView<unknown>) {
     ...(blocked && { type: 'button' as const, 'aria-disabled': true }),
     onClick(event: MouseEvent) {
       event.preventDefault()
-      if (!blocked) changeRows(path, keys, intent, keys[index ?? -1])
+      if (blocked) return
+      const key = keys[index ?? -1] ?? randomKey()
+      // Rows swap names as they move, and two radios that share one for a moment untick each other.
+      const ticked = element.current?.querySelectorAll<HTMLInputElement>('input:checked')
+      flushSync(() => setState((old) => rearranged(old, path, keys, intent, key)))
+      ticked?.forEach((input) => (input.checked = true))
+      announce(element.current, name)
     },
   })
 

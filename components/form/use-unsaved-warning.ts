@@ -1,49 +1,16 @@
 import { useEffect, type RefObject } from 'react'
-import { stashed } from './stash.ts'
+import { onDemandEffect } from './load.ts'
 
-type Navigating = Event & {
-  navigationType: string
-  hashChange: boolean
-  destination: { sameDocument: boolean }
-}
-
-/** Asks before the page is closed, reloaded or left, for as long as there is a `question`. */
+/** `question` is undefined for a form that never warns, and false while it has nothing to lose. */
 export function useUnsavedWarning(
   element: RefObject<HTMLFormElement | null>,
   question: string | false | undefined,
-): void {
+) {
   useEffect(() => {
-    if (!question) return
-    const listening = new AbortController()
-    const options = { capture: true, signal: listening.signal }
-
-    addEventListener(
-      'beforeunload',
-      (event) => void (stashed.has(element.current ?? {}) || event.preventDefault()),
-      options,
-    )
-    // A link that navigates client-side never unloads the page.
-    addEventListener(
-      'click',
-      (event) => {
-        const link = (event.target as Element).closest?.('a[href]:not([href^="#"], [target], [download])')
-        if (!link || event.metaKey || event.ctrlKey || event.shiftKey) return
-        if (confirm(question)) return listening.abort()
-        event.preventDefault()
-        event.stopPropagation()
-      },
-      options,
-    )
-    // Nor does the Back button. Browsers without the Navigation API cannot stop it.
-    ;(window as { navigation?: EventTarget }).navigation?.addEventListener(
-      'navigate',
-      (event) => {
-        const { navigationType, hashChange, destination } = event as Navigating
-        const leaves = navigationType === 'traverse' && destination.sameDocument && !hashChange
-        if (leaves && event.cancelable && !confirm(question)) event.preventDefault()
-      },
-      options,
-    )
-    return () => listening.abort()
+    // Also while it is false, so that all is loaded before the first keystroke.
+    if (question !== undefined)
+      return onDemandEffect(
+        (parts, signal) => question && parts.warnOfUnsaved(element.current, question, signal),
+      )
   }, [element, question])
 }

@@ -1,5 +1,6 @@
 import { contract, field, type Context } from 'cellway'
 import { z } from 'zod'
+import { ArtistFinder } from '@/concepts/artist/finder'
 
 export const MAX_COVER_BYTES = 8_000_000
 
@@ -19,7 +20,7 @@ const Track = z.object({
 
 export const AlbumContract = contract({
   title: z.string().max(160),
-  artistId: field(z.int(), { options: artistChoices }),
+  artistId: field(z.int(), { options: artistChoices, search: true }),
   year: z.int().min(1860).max(2100).nullable(),
   cover: field(z.file().max(MAX_COVER_BYTES).optional(), {
     hint: 'JPEG, PNG, WebP, AVIF or GIF, up to 8 MB.',
@@ -40,8 +41,13 @@ function fromClockTime(typed: unknown) {
   return text.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0)
 }
 
-async function artistChoices({ artists }: Context, chosen?: string[]) {
-  const found = await artists.where(chosen && { id: chosen.map(Number) })
-  const choices = found.map(({ id, name }) => ({ value: id, label: name }))
-  return choices.sort((a, b) => a.label.localeCompare(b.label))
+async function artistChoices(
+  { artists, listings }: Context,
+  chosen?: string[],
+  { search = '' }: { search?: string } = {},
+) {
+  const found = chosen
+    ? await artists.where({ id: chosen.map(Number) })
+    : (await ArtistFinder.find(await listings.artists(), { name: search })).items
+  return found.map(({ id, name }) => ({ value: id, label: name }))
 }

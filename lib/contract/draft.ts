@@ -8,6 +8,7 @@ import { persisted } from './persisted.ts'
 import { save, type Destination, type Saving } from './save.ts'
 import { validate } from './validation/validate.ts'
 import { formView } from './view/form-view.ts'
+import { OFFERS, offers } from './view/sources.ts'
 
 export type Shape = Record<string, z.core.$ZodType>
 export type Output<Fields> = Fields extends Shape ? z.output<z.ZodObject<Fields>> : never
@@ -62,7 +63,7 @@ export function draft(binding: Binding): Draft<Shape, object> {
       return { ...self, valid: false, errors, conflict: corrections !== undefined, corrections }
     },
   }
-  return self
+  return Object.assign(self, { [OFFERS]: offers(binding) })
 }
 
 function valid(

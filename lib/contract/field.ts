@@ -35,11 +35,18 @@ export interface FieldOptions<Value = unknown> {
   label?: string
   hint?: string
   control?: Control
+  /** The name of one of the app's own controls, as given to `<Controls>`. Without that, `control` draws it. */
+  widget?: string
   /**
    * What a select or a radio group offers. Any other value is refused. In validation a function is also told
    * what was chosen, so that it need load no more than that.
    */
-  options?: readonly Choice[] | ((context: Context, chosen?: string[]) => Awaitable<readonly Choice[]>)
+  options?:
+    readonly Choice[] | ((context: Context, chosen?: string[], asked?: Asked) => Awaitable<readonly Choice[]>)
+  /** Offers a search, whose text `options` gets. Give a few results, and for no text a few to start with. */
+  search?: boolean
+  /** The field beside this one whose value `options` gets as `parent`. While that is blank, nothing is offered. */
+  dependsOn?: string
   /** What the form starts with when the model has nothing: a value, or for a list its first rows. */
   prefill?: Prefill<Value> | ((context: Context) => Awaitable<Prefill<Value>>)
   /** Validated, but neither read from the model nor written to it. Files always are. */
@@ -60,6 +67,12 @@ export interface FieldOptions<Value = unknown> {
   skipIf?: 'blank' | ((input: unknown) => boolean)
   /** On a list: matches a row that came without an id by this field instead. */
   matchBy?: unknown extends Value ? string : RowField<Value>
+}
+
+/** Both are text from the visitor, and may be anything. */
+export interface Asked {
+  search?: string
+  parent?: string
 }
 
 export interface Choice {

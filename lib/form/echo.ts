@@ -1,4 +1,5 @@
-import { DRAWN, SHOWN } from './protocol.ts'
+import { declaredName, drawnNames } from './drawn.ts'
+import { SHOWN } from './protocol.ts'
 import type { Values } from './view.ts'
 
 // No contract is at hand, so these bound what a made-up POST can have the server draw.
@@ -33,8 +34,4 @@ export function echo(data: FormData): Values {
   return Object.fromEntries(values)
 }
 
-/** The fields that a form listed as safe to send back, by their declared names. */
-export const drawnNames = (data: FormData) => new Set(String(data.get(DRAWN) ?? '').match(/[^,]+/g))
-
-/** `tracks[2].name` is declared as `tracks[].name`. A comma is escaped, since commas part the listed names. */
-export const declaredName = (name: string) => name.replace(/\[\d+\]/g, '[]').replaceAll(',', '%2C')
+export { declaredName, drawnNames }

@@ -1,7 +1,7 @@
 import type { Values } from './view.ts'
 
 /** What is held under a path. A field may be named `constructor`, which every object seems to have. */
-export const textsAt = (values: Values, path: string) =>
+export const textsAt = <Held = string[]>(values: Record<string, Held>, path: string) =>
   Object.hasOwn(values, path) ? values[path] : undefined
 
 /** From a submitted name, `tracks[2].name`, to its path, which has the row's key in place of its number. */

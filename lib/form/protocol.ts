@@ -1,4 +1,4 @@
-import type { Values } from './view.ts'
+import type { Option, Values } from './view.ts'
 
 // What `<Form>` sends besides its fields. A contract never reads a name that it does not declare.
 
@@ -8,9 +8,9 @@ export const KEY = '$key'
 export const DRAWN = '$drawn'
 /** Names a checkbox, a choice or a list that was on the page, since an empty one sends nothing. */
 export const SHOWN = '$shown'
-/** A row button that was pressed without JavaScript, as in `up tracks[2]`. */
+/** A row button that was pressed without JavaScript, as in `up tracks[2]`. `focus artistId` only draws the form again. */
 export const ROW = '$row'
-/** Sent by JavaScript, which keeps the input itself: `submit`, or `check` to validate and do no more. */
+/** Sent by JavaScript, which keeps the input itself: `submit`, `check` to validate and do no more, or `choices`. */
 export const LIVE = '$live'
 /** Names a value that travels unseen, such as the record's version. */
 export const HIDDEN = '$hidden'
@@ -18,6 +18,23 @@ export const HIDDEN = '$hidden'
 export const RESTORE = '$restore'
 /** Stands in for a file that `formRelay` could not keep, and names its field. */
 export const DROPPED = '$dropped'
+
+/** Names a file field that lost its file, so that the form goes on saying so. */
+export const AGAIN = '$again'
+/** The hidden button that Enter presses without JavaScript. It stands for the first `DEFAULT`. */
+export const ENTER = '$enter'
+/** What a submit button would send, as `name=value`. */
+export const DEFAULT = '$default'
+/** Names an input for one more row, which counts only when it is filled in. */
+export const SPARE = '$spare'
+/** Names a field whose choices come from the server. */
+export const CHOICES = '$choices'
+/** Goes before such a field's name, to name the text that is searched for. */
+export const SEARCH = '$search '
+/** A button to another step: its number, and then the fields that must be valid first, as JSON. */
+export const STEP = '$step'
+/** The number of the step that is shown. */
+export const AT = '$at'
 
 export const isReacts = (name: string) => name.startsWith('$ACTION')
 
@@ -36,6 +53,12 @@ export interface FormState<Data = unknown> {
   corrections?: Record<string, string>
   /** The path of the row that should have the focus. */
   focus?: string
+  /** The step to show. A refused save has none, and leads to the step of its first error. */
+  step?: number
+  /** By field: what it offers for the input that was sent. */
+  choices?: Record<string, Option[]>
+  /** The file fields that lost their files. */
+  again?: string[]
   /** Where to log in. The browser puts the input aside before it goes there. */
   login?: string
 }

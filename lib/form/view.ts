@@ -10,6 +10,8 @@ export interface FormView<Shape = Record<string, z.ZodType>> {
   echoed: string
   /** The names of the fields that no control can hold. The model keeps their values. */
   omitted?: string[]
+  /** It has buttons that Enter must not press, such as those of rows. */
+  hasAsides?: boolean
   /** The form's own buttons and notices, where the locale has words for them. */
   text: Record<string, string>
 }
@@ -29,16 +31,35 @@ interface Labelled {
   name: string
   label: string
   hint?: string
+  /** The name of the app's own control that draws it. */
+  widget?: string
   /** What it holds in a row that was just added. */
   initial?: string[]
   /** In a union, it is shown only while this other field has one of these values. */
-  when?: { name: string; values: string[] }
+  when?: { name: string; values: string[]; initial?: string[] }
 }
 
-export interface FieldView extends Labelled {
+export interface Option {
+  value: string
+  label: string
+}
+
+/** Only `useValue` reads `_Value`. No member has it, so that the views of any two fields stay interchangeable. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface FieldView<_Value = unknown> extends Labelled {
   control: Control
   attributes: Attributes
-  options?: { value: string; label: string }[]
+  options?: Option[]
+  /** What its text stands for, when that is not text. */
+  kind?: 'number' | 'bigint' | 'boolean' | 'date'
+  /** The decimal sign of a number that is typed as text. */
+  decimal?: string
+  /** Its choices are asked for as the form is filled in. */
+  source?: {
+    search?: boolean
+    /** The field that they depend on, and the choices for each value that it starts with. */
+    parent?: { name: string; options: Record<string, Option[]> }
+  }
   /** A file's size limit, with the message for breaking it. */
   limit?: { bytes: number; message: string }
   /** What a textarea's `pattern` would be, if HTML gave it one. */
@@ -85,7 +106,7 @@ type Scalar = string | number | bigint | boolean | Date | Pick<File, 'size' | 't
 type ViewOf<Input, Value = NonNullable<Input>> = unknown extends Input
   ? FieldView
   : [Value] extends [Scalar]
-    ? FieldView
+    ? FieldView<Value>
     : [Value] extends [readonly (infer Row)[]]
       ? [Row] extends [Scalar]
         ? ListOf<Row>
@@ -94,13 +115,13 @@ type ViewOf<Input, Value = NonNullable<Input>> = unknown extends Input
 
 // Open-ended values are rows, unless the field has options. Choices and files are one control.
 type ListOf<Row> = string extends Row
-  ? OpenList
+  ? OpenList<Row>
   : number extends Row
-    ? OpenList
+    ? OpenList<Row>
     : Date extends Row
-      ? OpenList
-      : FieldView
-type OpenList = RowsView<{ value: FieldView }>
+      ? OpenList<Row>
+      : FieldView<Row[]>
+type OpenList<Row> = RowsView<{ value: FieldView<Row> }>
 
 // A union of objects has the fields of all its members.
 type FieldsOf<Value> = { [Name in KeyOfAny<Value>]: ViewOf<ValueInAny<Value, Name>> }

@@ -1,36 +1,39 @@
 import { cell, type FormAction } from 'cellway'
-import { Field, Form, Rows, Submit } from 'cellway/ui'
+import { Field, Form, Rows, Submit, When } from 'cellway/ui'
+import { ArtistPicker } from '@/concepts/artist/cells/picker'
 import { AlbumContract } from '../contract'
 import type { Album } from '../table'
 import { AlbumCover } from './cover'
 import styles from './form.module.css'
 
-type Props = { model?: Album; action: FormAction }
+type Props = { model?: Album; action: FormAction; addArtist?: FormAction<{ id: number }> }
 
 export const AlbumForm = cell('album/form', {
   load: ({ model }: Props, context) => AlbumContract.form(model, context),
   cache: false,
-  show: ({ model, action }, { data: form }) => {
+  show: ({ model, action, addArtist }, { data: form }) => {
     const { title, artistId, year, cover, removeCover, tracks } = form.fields
     return (
       <div className={styles.page}>
         <h1>{model ? 'Edit album' : 'New album'}</h1>
+        {!model && (
+          <p className="cw-hint">
+            Or fill it in <a href="/albums/new/guided">one step at a time</a>.
+          </p>
+        )}
         <Form form={form} action={action} warnUnsaved>
           <div className={styles.details}>
             <div className={styles.facts}>
               <Field of={title} className={styles.title} autoComplete="off" />
-              <div>
-                <Field of={artistId} />
-                <p className="cw-hint">
-                  Not listed? <a href="/artists/new">Add an artist</a> first.
-                </p>
-              </div>
+              <ArtistPicker of={artistId} addAction={addArtist} />
               <Field of={year} hint="Optional" />
             </div>
             <div className={styles.cover}>
               {model && (
                 <div className={styles.preview}>
-                  <AlbumCover model={model} />
+                  <When of={removeCover} is={false}>
+                    <AlbumCover model={model} />
+                  </When>
                 </div>
               )}
               <Field of={cover} accept="image/*" />

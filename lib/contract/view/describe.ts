@@ -1,12 +1,13 @@
 import type { Context } from '../../context/context.ts'
-import type { View } from '../../form/view.ts'
+import type { FieldView, View } from '../../form/view.ts'
 import { join } from '../entry.ts'
 import { isMultiple, membersOf, type Node } from '../schema/node.ts'
 import { humanize, translate } from '../translate.ts'
 import { attributesOf, controlOf } from './control.ts'
 import { isDrawable, reportLeftOut } from './drawable.ts'
 import { conditionOf, drawnFields } from './drawn-fields.ts'
-import { extras } from './extras.ts'
+import { extras, kindOf } from './extras.ts'
+import { hasSource } from './sources.ts'
 import { initialOf, type Misfits, type Prefills } from './values.ts'
 
 export interface Drawing {
@@ -18,6 +19,8 @@ export interface Drawing {
   misfits: Misfits
   /** Collects the names of the fields that are left out. */
   omitted: Set<string>
+  /** Collects the fields whose choices can be loaded only once the values are known. */
+  sourced: [FieldView, Node][]
 }
 
 /** Describes an object's fields. A schema that contains itself stops at `depth`. */
@@ -40,8 +43,14 @@ export async function describeFields(
     }
     const view = await describe(field, join(name, field.key), depth, drawing, locked)
     const when = conditionOf(node, field.key)
-    views[field.key] = when ? { ...view, when: { ...when, name: join(name, when.name) } } : view
+    if (when) view.when = when
+    views[field.key] = view
   }
+  for (const { when } of Object.values(views))
+    if (when)
+      Object.assign(when, views[when.name]?.initial && { initial: views[when.name]?.initial }, {
+        name: join(name, when.name),
+      })
   return views
 }
 
@@ -62,7 +71,7 @@ async function describe(
   locked: boolean,
 ): Promise<View> {
   const { context, prefills, echoed } = drawing
-  const { label = humanize(node.key), hint, prefill, readOnly = locked } = node.options
+  const { label = humanize(node.key), hint, widget, prefill, readOnly = locked } = node.options
   const say = (text: string) => translate(context.locale, text)
   if (prefill !== undefined)
     prefills.set(node, typeof prefill === 'function' ? await prefill(context) : prefill)
@@ -71,6 +80,7 @@ async function describe(
     name,
     label: say(label),
     ...(hint && { hint: say(hint) }),
+    ...(widget && { widget }),
     ...(initial.length > 0 && { initial }),
   }
 
@@ -96,7 +106,10 @@ async function describe(
   const control = drawing.misfits.has(name) ? 'text' : controlOf(node)
   if (control !== 'password' && control !== 'file') echoed.push(name)
   const attributes = { ...attributesOf(node, control), ...(readOnly && { readOnly }) }
-  return { ...common, control, attributes, ...(await extras(node, control, context)) }
+  const view = { ...common, control, attributes, ...kindOf(node, control, context) }
+  if (!hasSource(node)) return { ...view, ...(await extras(node, control, context)) }
+  drawing.sourced.push([view, node])
+  return view
 }
 
 /** Right for most English labels. For the others, give the row's schema a label. */

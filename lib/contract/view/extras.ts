@@ -1,5 +1,6 @@
 import type { Context } from '../../context/context.ts'
 import type { FieldView } from '../../form/view.ts'
+import { notationOf } from '../input/notation.ts'
 import { isCheckbox, type Node } from '../schema/node.ts'
 import { humanize, translate } from '../translate.ts'
 import { choicesOf } from '../validation/choices.ts'
@@ -43,4 +44,20 @@ function ownChoices({ kind, choices, min = 0, max = -1, step, blank }: Node, isR
   return isRadio && (blank === '' || choices.includes(''))
     ? [{ value: '', label: 'None' }, ...filled]
     : filled
+}
+
+/** How the browser reads the field's text as the value that its schema takes in. */
+export function kindOf(
+  node: Node,
+  control: string,
+  { locale }: Context,
+): Pick<FieldView, 'kind' | 'decimal'> {
+  const { kind, choices, preprocesses } = node.kind === 'array' ? node.item() : node
+  const type = kind === 'choice' ? typeof choices[0] : kind
+  if (preprocesses || (type !== 'number' && type !== 'bigint' && type !== 'boolean' && type !== 'date'))
+    return {}
+  return {
+    kind: type,
+    ...(type === 'number' && control === 'text' && { decimal: notationOf(locale).decimal }),
+  }
 }

@@ -104,7 +104,7 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
     await control(page, 'pay.by').selectOption('card')
     await control(page, 'pay.number').fill('1234')
     await control(page, 'pay.by').selectOption('invoice')
-    expect(await shown()).toEqual([false, true])
+    await expect.poll(shown).toEqual([false, true])
     await control(page, 'pay.days').fill('30')
     await press(page, 'Save')
     await page.getByText('{"pay":{"by":"invoice","days":30}}').waitFor()
@@ -192,7 +192,9 @@ describe('only with JavaScript', () => {
       ['', true],
     ]) {
       await wish.fill(text)
-      expect([text, await wish.evaluate((area) => area.checkValidity())]).toEqual([text, valid])
+      await expect
+        .poll(async () => [text, await wish.evaluate((area) => area.checkValidity())])
+        .toEqual([text, valid])
     }
   })
 

@@ -1,0 +1,6 @@
+export { checkOnBlur } from './check-on-blur.ts'
+export { checkText } from './check-text.ts'
+export { followField } from './follow-field.ts'
+export { readStash } from './read-stash.ts'
+export { submitNatively } from './submit-natively.ts'
+export { warnOfUnsaved } from './warn-of-unsaved.ts'

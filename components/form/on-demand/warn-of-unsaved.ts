@@ -1,0 +1,42 @@
+import { stashed } from '../stash.ts'
+
+type Navigating = Event & {
+  navigationType: string
+  hashChange: boolean
+  destination: { sameDocument: boolean }
+}
+
+/** Asks before the page is closed, reloaded or left, until the signal is aborted. */
+export function warnOfUnsaved(form: HTMLFormElement | null, question: string, signal: AbortSignal): void {
+  const listening = new AbortController()
+  signal.addEventListener('abort', () => listening.abort())
+  const options = { capture: true, signal: listening.signal }
+
+  addEventListener(
+    'beforeunload',
+    (event) => void (stashed.has(form ?? {}) || event.preventDefault()),
+    options,
+  )
+  // A link that navigates client-side never unloads the page.
+  addEventListener(
+    'click',
+    (event) => {
+      const link = (event.target as Element).closest?.('a[href]:not([href^="#"], [target], [download])')
+      if (!link || event.metaKey || event.ctrlKey || event.shiftKey) return
+      if (confirm(question)) return listening.abort()
+      event.preventDefault()
+      event.stopPropagation()
+    },
+    options,
+  )
+  // Nor does the Back button. Browsers without the Navigation API cannot stop it.
+  ;(window as { navigation?: EventTarget }).navigation?.addEventListener(
+    'navigate',
+    (event) => {
+      const { navigationType, hashChange, destination } = event as Navigating
+      const leaves = navigationType === 'traverse' && destination.sameDocument && !hashChange
+      if (leaves && event.cancelable && !confirm(question)) event.preventDefault()
+    },
+    options,
+  )
+}
