@@ -1,7 +1,8 @@
 import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core'
 import { currentHandle, type Database, transact } from '../storage/transaction.ts'
+import { commit } from '../storage/writing/commit.ts'
 import type { Awaitable } from '../support/awaitable.ts'
-import { commit } from './commit.ts'
+import { askOn } from './attempt.ts'
 import { checkDrizzle } from './version.ts'
 
 export type Connection = PgDatabase<PgQueryResultHKT, Record<string, unknown>>
@@ -35,9 +36,15 @@ export function databaseOn(root: () => Promise<Connection>): DrizzleDatabase {
     transaction: <Value>(work: () => Promise<Value>) =>
       transact<Connection, Value>(
         database,
-        async (outer, inside) => (outer ? outer.transaction(inside) : commit(await root(), inside)),
+        async (outer, inside) => (outer ? outer.transaction(inside) : commit(driverOf(await root()), inside)),
         work,
       ),
   }
   return database
 }
+
+const driverOf = (root: Connection) => ({
+  root,
+  askOn,
+  begin: <Value>(work: (handle: Connection) => Promise<Value>) => root.transaction(work),
+})

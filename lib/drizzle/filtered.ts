@@ -1,11 +1,11 @@
 import { type SQL, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import { typeOf } from '../storage/columns/types.ts'
+import { isRefusal } from '../storage/postgres-error.ts'
 import { isUpperBound, type Row } from '../storage/rows.ts'
 import { apart, isAccepted } from './attempt.ts'
 import { columnOf, conditions } from './conditions.ts'
 import type { Connection, DrizzleDatabase } from './database.ts'
-import { isRefusal } from './postgres-error.ts'
 
 /**
  * Runs a query with a filter. Only PostgreSQL knows every spelling of a time, an address or a custom type, so if it

@@ -6,14 +6,13 @@ import { fitted } from '../storage/columns/values.ts'
 import { StorageError } from '../storage/errors.ts'
 import type { Repository } from '../storage/repository.ts'
 import { definedValues, exactly, isUpdate, newValues, type Row } from '../storage/rows.ts'
+import { writesOf } from '../storage/writing/write.ts'
 import { type Children, loadChildren } from './children.ts'
 import { selectionOf, stamps, written } from './codec.ts'
 import { columnOf, conditions } from './conditions.ts'
 import type { Connection, DrizzleDatabase } from './database.ts'
 import { filtered } from './filtered.ts'
-import { isRefusal } from './postgres-error.ts'
-import { saveChildren, type Writing } from './save-children.ts'
-import { explain } from './violations.ts'
+import { listWriters, tableWriter } from './table-writer.ts'
 
 interface Options<Table extends PgTable, Lists extends Children> {
   /** The model's name for people, such as "album". */
@@ -61,30 +60,13 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
     return loadChildren(await database.connection(), children, rows)
   }
 
-  /** In a savepoint of its own, so that a refusal leaves an outer transaction usable. */
-  async function write<Value>(
-    values: Row,
-    work: (writing: Writing) => Promise<Value>,
-    isCareful = false,
-  ): Promise<Value> {
-    const own = { table, values, path: [] }
-    const writing: Writing = { database, isCareful, place: own }
-    try {
-      return await database.transaction(() => work(writing))
-    } catch (error) {
-      if (!isCareful && writing.place !== own && isRefusal(error)) return write(values, work, true)
-      throw await explain(database, error, writing.place, children)
-    }
-  }
-
+  const write = writesOf(database, tableWriter(database, table), listWriters(database, children))
   const save = (values: Row, query: (db: Connection) => PromiseLike<Row[]>) =>
-    write(values, async (writing) => {
-      const own = writing.place
+    write(values, async (saveLists) => {
       const db = await database.connection()
       const [row] = await query(db)
       if (!row) throw new StorageError('stale')
-      await saveChildren(writing, children, [{ id: row.id, values, path: [] }])
-      writing.place = own
+      await saveLists(row.id)
       await loadChildren(db, children, [row])
       return row
     })

@@ -16,6 +16,8 @@ export interface Column {
   withTimezone?: boolean
   /** Of an array: the column that its items are. */
   baseColumn?: Column
+  /** For an ORM that gives this type in a form of its own, as Prisma does with its Decimal. */
+  rules?: ColumnType
 }
 
 export type Columns = Record<string, Column>

@@ -56,6 +56,7 @@ const TYPES: Record<string, ColumnType> = {
 const CUSTOM: ColumnType = { accept: (value) => value, hasSpellings: true }
 
 export function typeOf(column: Column): ColumnType<unknown> {
+  if (column.rules) return column.rules as ColumnType<unknown>
   return column.baseColumn ? arrayOf(column.baseColumn) : (TYPES[column.columnType] ?? CUSTOM)
 }
 

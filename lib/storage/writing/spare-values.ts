@@ -1,39 +1,49 @@
-import { sql } from 'drizzle-orm'
-import { getTableConfig, type PgColumn } from 'drizzle-orm/pg-core'
-import type { Column } from '../storage/columns/column.ts'
+import type { Column } from '../columns/column.ts'
+
+/** A column, and how its ORM writes SQL about it. */
+export interface SpareColumn {
+  column: Column
+  /** Such as "integer" or "timestamp with time zone". */
+  type: string
+  sql(strings: TemplateStringsArray, ...values: unknown[]): unknown
+  /** The column and its table, as `sql` takes them. */
+  own: { name: unknown; table: unknown }
+  /** What the column points at, if it is a foreign key. */
+  target?: { name: unknown; table: unknown }
+}
 
 /**
  * Values that a row might hold for a moment, to free its own for another row. They are guesses, the likeliest first:
  * whoever uses them tries each until the column's constraints take one.
  */
-export function spareValues(column: PgColumn, current: unknown): unknown[] {
+export function spareValues(spare: SpareColumn, current: unknown): unknown[] {
   // Null is last, since `on update cascade` could not follow a key back from there.
-  const guesses = [...guessesFor(column, current), ...(column.notNull ? [] : [null])]
+  const guesses = [...guessesFor(spare, current), ...(spare.column.notNull ? [] : [null])]
   return guesses.filter((guess) => guess !== current)
 }
 
-function guessesFor(column: PgColumn, current: unknown): unknown[] {
-  const { length = 24, enumValues }: Column = column
-  const type = column.getSQLType()
-  const highest = sql`(select max(${column}) from ${column.table})`
-  const lowest = sql`(select min(${column}) from ${column.table})`
+function guessesFor(spare: SpareColumn, current: unknown): unknown[] {
+  const { column, type, sql, own } = spare
+  const { length = 24, enumValues } = column
+  const highest = sql`(select max(${own.name}) from ${own.table})`
+  const lowest = sql`(select min(${own.name}) from ${own.table})`
   const near = Array.from({ length: 20 }, (_, step) => (step % 2 ? -1 : 1) * (1 + Math.floor(step / 2)))
 
-  if (current === null || column.columnType === 'PgArray') return []
+  if (current === null || column.baseColumn) return []
   if (enumValues) return [...enumValues]
   if (type === 'boolean') return [!current]
-  if (type === 'uuid') return [crypto.randomUUID(), ...keysOf(column)]
+  if (type === 'uuid') return [crypto.randomUUID(), ...keysOf(spare)]
   if (/^time|^interval/.test(type))
     return [
       sql`${highest} + interval '1 day 1 second'`,
-      ...near.map((step) => sql`${column} + ${step} * interval '1 second'`),
+      ...near.map((step) => sql`${own.name} + ${step} * interval '1 second'`),
     ]
   if (/^(\w*int(eger)?$|\w*serial|numeric|real|double|date)/.test(type) || type === 'inet')
     return [
       sql`${highest} + 1`,
       sql`${lowest} - 1`,
-      ...keysOf(column),
-      ...near.map((step) => sql`${column} + ${step}::int`),
+      ...keysOf(spare),
+      ...near.map((step) => sql`${own.name} + ${step}::int`),
     ]
   if (typeof current !== 'string') return []
   return [
@@ -41,7 +51,7 @@ function guessesFor(column: PgColumn, current: unknown): unknown[] {
     shuffled(current),
     shuffled(current, 3),
     shuffled(current, 3),
-    ...keysOf(column),
+    ...keysOf(spare),
   ]
 }
 
@@ -55,10 +65,10 @@ function shuffled(text: string, count = Infinity): string {
 }
 
 /** A foreign key must point somewhere, if only for a moment. */
-function keysOf(column: PgColumn): unknown[] {
-  const references = getTableConfig(column.table).foreignKeys.map((key) => key.reference())
-  const target = references.find(({ columns }) => columns[0]?.name === column.name)?.foreignColumns[0]
+function keysOf({ sql, own, target }: SpareColumn): unknown[] {
   if (!target) return []
-  const other = sql`(select ${target} from ${target.table} where ${target} <> ${column} order by random() limit 1)`
-  return Array(10).fill(other)
+  const { name, table } = target
+  return Array(10).fill(
+    sql`(select ${name} from ${table} where ${name} <> ${own.name} order by random() limit 1)`,
+  )
 }
