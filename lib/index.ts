@@ -1,6 +1,7 @@
 export { configure, type Settings } from './context/settings.ts'
 export type { Context, RequestValues, Services } from './context/context.ts'
 export type { Checks } from './context/strict.ts'
+export { type DescribedError, describeError, redact } from './support/redact.ts'
 
 export * from './cache/index.ts'
 export * from './cell/index.ts'

@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { migrate } from 'drizzle-orm/pglite/migrator'
-import { databaseOn, type DrizzleDatabase } from '../drizzle/database.ts'
-import { currentHandle } from '../storage/transaction.ts'
+import { databaseOn } from '../drizzle/database.ts'
+import { type DrizzleOptions, migrator, type OwnedDatabase, refuseBuild } from '../drizzle/migrations.ts'
 import { shared } from '../support/shared.ts'
 
 interface Options {
@@ -10,12 +9,10 @@ interface Options {
   folder: string
   /** The folder that `drizzle-kit generate` writes to. */
   migrations: string
+  drizzle?: DrizzleOptions
 }
 
-export interface PgliteDatabase extends DrizzleDatabase {
-  /** Lets a script end, and frees the folder for the next process. */
-  close(): Promise<void>
-}
+export interface PgliteDatabase extends OwnedDatabase {}
 
 /**
  * PostgreSQL inside the process, kept in a folder. The first query locks, opens and migrates it. Outside
@@ -27,73 +24,41 @@ export interface PgliteDatabase extends DrizzleDatabase {
 export function pgliteDatabase(options: Options): PgliteDatabase {
   const folder = resolve(/* turbopackIgnore: true */ options.folder)
   const migrations = resolve(/* turbopackIgnore: true */ options.migrations)
-  return shared(`pglite.${folder}`, () => create({ folder, migrations }))
+  return shared(`pglite.${folder}`, () => create({ ...options, folder, migrations }))
 }
 
-function create({ folder, migrations }: Options): PgliteDatabase {
+function create(options: Options): PgliteDatabase {
   let opened: ReturnType<typeof open> | undefined
-  let migrated: { edition: number; done: Promise<void> } | undefined
   let running: Awaited<typeof opened>
-  const inner = databaseOn(connect)
+  const migrationsFolder = options.migrations
+  const migrations = migrator(migrationsFolder, async () => migrate(await connect(), { migrationsFolder }))
 
   async function connect() {
-    running = await (opened ??= open(folder))
+    running = await (opened ??= open(options).catch((error: unknown) => {
+      // The next query tries again, by when the folder may be free.
+      opened = undefined
+      throw error
+    }))
     return running.connection
   }
 
   async function close(): Promise<void> {
     const closing = opened
-    opened = migrated = running = undefined
+    opened = running = undefined
+    migrations.forget()
     await (await closing)?.close()
   }
 
-  async function catchUp(): Promise<void> {
-    // The one connection belongs to the open transaction, so a migration from inside it would wait forever.
-    if (currentHandle(inner)) return
+  // This is not asked inside a transaction, which holds the one connection: a migration would wait for ever.
+  const database = databaseOn(async () => {
     if (running?.hasCrashed()) await close()
-    const edition =
-      migrated && process.env.NODE_ENV === 'production' ? migrated.edition : editionOf(migrations)
-    if (migrated?.edition !== edition) migrated = { edition, done: apply(edition, migrated?.done) }
-    await migrated.done
-  }
-
-  async function apply(edition: number, earlier?: Promise<void>): Promise<void> {
-    await earlier?.catch(() => {})
-    let connection
-    try {
-      connection = await connect()
-      if (edition > 0) await migrate(connection, { migrationsFolder: migrations })
-    } catch (error) {
-      // The next query tries again, by when the folder may be free or the migration mended.
-      if (!connection) opened = undefined
-      migrated = undefined
-      throw error
-    }
-  }
-
-  return {
-    connection: () => catchUp().then(() => inner.connection()),
-    transaction: (work) => catchUp().then(() => inner.transaction(work)),
-    close,
-  }
+    await migrations.catchUp()
+    return connect()
+  })
+  return Object.assign(database, { close })
 }
 
-async function open(folder: string) {
-  if (process.env.NEXT_PHASE === 'phase-production-build') {
-    throw new Error(
-      'A page read the database during `next build`. Make it with page(), or await connection() first.',
-    )
-  }
-  return (await import('./open.ts')).openFolder(folder)
-}
-
-/** Changes whenever a migration is added, and is 0 while there is none. */
-function editionOf(migrations: string): number {
-  const journal = statSync(`${migrations}/meta/_journal.json`, { throwIfNoEntry: false })
-  if (journal) return journal.mtimeMs
-  const names = existsSync(migrations) ? readdirSync(migrations) : []
-  if (!names.some((name) => existsSync(`${migrations}/${name}/migration.sql`))) return 0
-  throw new Error(
-    `The migrations in ${migrations} have drizzle-kit 1's layout, so none can be applied. Write them with drizzle-kit@0.31.`,
-  )
+async function open({ folder, drizzle }: Options) {
+  refuseBuild()
+  return (await import('./open.ts')).openFolder(folder, drizzle)
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { mkdir, rename, rm } from 'node:fs/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { drizzle } from 'drizzle-orm/pglite'
+import type { DrizzleOptions } from '../drizzle/migrations.ts'
 import { lockFolder } from './lock.ts'
 import { stopOnCrash } from './stop-on-crash.ts'
 import { takeTurns } from './take-turns.ts'
@@ -11,7 +12,7 @@ const RETRY_MS = 5000
 const failures = new Map<string, { error: Error; until: number }>()
 
 /** Locks the folder and opens the database in it, which is created the first time. */
-export async function openFolder(folder: string) {
+export async function openFolder(folder: string, options?: DrizzleOptions) {
   await mkdir(folder, { recursive: true })
   const unlock = await lockFolder(folder)
   const path = `${folder}/database`
@@ -21,7 +22,7 @@ export async function openFolder(folder: string) {
     const hasCrashed = stopOnCrash(client, folder)
     // Closing writes a checkpoint, which must not be made from memory that a crash left behind.
     const close = async () => (hasCrashed() ? undefined : client.close())
-    return { connection: drizzle({ client }), hasCrashed, close: () => close().finally(unlock) }
+    return { connection: drizzle({ ...options, client }), hasCrashed, close: () => close().finally(unlock) }
   } catch (error) {
     unlock()
     throw error

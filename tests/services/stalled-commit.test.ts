@@ -13,12 +13,12 @@ import {
   Upload,
 } from 'cellway'
 import { drizzleDatabase, drizzleRepository } from 'cellway/drizzle'
+import { postgresPool } from 'cellway/postgres'
 import { drizzle } from 'drizzle-orm/node-postgres'
 import * as pg from 'drizzle-orm/pg-core'
 import { createElement } from 'react'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { createPool } from '@/concepts/application/database/pool'
 import { cleanUpLater } from './support/cleanup'
 import { startPostgres } from './support/site'
 
@@ -32,7 +32,7 @@ test('a commit that goes through after its connection was lost deletes no file, 
     create table gate ();
     create function pass() returns trigger language plpgsql as 'begin delete from gate; return null; end';
     create constraint trigger pass after update on posters initially deferred for each row execute function pass()`)
-  const pool = createPool(postgres.url)
+  const pool = postgresPool(postgres.url)
   cleanUpLater(() => pool.end())
   const database = drizzleDatabase(drizzle(pool))
   const posters = drizzleRepository(database, { name: 'poster', table })

@@ -1,17 +1,11 @@
-import type { DrizzleDatabase } from 'cellway/drizzle'
 import { pgliteDatabase } from 'cellway/pglite'
+import { postgresDatabase } from 'cellway/postgres'
 import { dataPath } from '../settings'
-import { migrationsFolder } from './migrations'
-import { serverDatabase } from './server'
-
-declare global {
-  // Next loads this module once for each bundle layer, and all of them must share one pool.
-  var catalogueDatabase: (DrizzleDatabase & { close(): Promise<void> }) | undefined
-}
+import { migrationsFolder as migrations } from './migrations'
 
 const url = process.env.DATABASE_URL
 
 /** PostgreSQL at `DATABASE_URL`, or else PGlite in `DATA_DIR`. The first query opens and migrates it. */
-export const database = (globalThis.catalogueDatabase ??= url
-  ? serverDatabase(url)
-  : pgliteDatabase({ folder: dataPath(), migrations: migrationsFolder }))
+export const database = url
+  ? postgresDatabase({ url, migrations })
+  : pgliteDatabase({ folder: dataPath(), migrations })

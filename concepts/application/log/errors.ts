@@ -1,7 +1,7 @@
 import { formatWithOptions, stripVTControlCharacters } from 'node:util'
+import { describeError, redact } from 'cellway'
 import type { Instrumentation } from 'next'
-import { log } from '.'
-import { describeError, redact, withoutQuery } from './redact'
+import { log, withoutQuery } from '.'
 
 /** Next and Cellway hand errors to the console, which would print them whole, with the secrets they hold. */
 export function logConsoleErrors(): void {

@@ -1,5 +1,5 @@
+import { describeError, redact } from 'cellway'
 import { pino } from 'pino'
-import { describeError } from './redact'
 
 /** Writes a line of JSON for each event. An error goes under `err`, where it loses its secrets. */
 export const log = pino(
@@ -11,3 +11,6 @@ export const log = pino(
   },
   process.stdout,
 )
+
+/** A query may hold a token, even inside another parameter, so none is logged. */
+export const withoutQuery = (url: string): string => redact(url.replace(/[?#][^]*/, ''))

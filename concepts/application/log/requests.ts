@@ -1,6 +1,5 @@
 import { onRequest } from '../server/on-request'
-import { log } from '.'
-import { withoutQuery } from './redact'
+import { log, withoutQuery } from '.'
 
 const ROUTINE = /^\/(health$|_next\/|uploads\/|icon\.svg$)/
 

@@ -1,8 +1,7 @@
 import { parseArgs } from 'node:util'
 import nextEnv from '@next/env'
-import { configure, type Services } from 'cellway'
+import { configure, type DescribedError, describeError, type Services } from 'cellway'
 import { requireValidSettings } from '../check-settings'
-import { type DescribedError, describeError } from '../log/redact'
 
 /** Runs a script with the app's settings and services. An error becomes a message and a non-zero exit. */
 export async function task(work: (services: Services) => Promise<void>): Promise<void> {

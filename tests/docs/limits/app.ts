@@ -88,8 +88,6 @@ export const APP_CHECKS = {
   'Reset link': (ms) => expect(LIFETIMES.reset).toBe(ms),
 
   // tests/services, and tests/concepts/application/mailer.test.ts
-  'Wait for a PostgreSQL connection': constant('concepts/application/database/pool.ts', 'CONNECT_MS'),
-  'Silence of PostgreSQL': constant('concepts/application/database/pool.ts', 'SILENCE_MS'),
   'Wait of the health check': constant('concepts/application/health.ts', 'TIMEOUT_MS'),
   'Wait for the mail server': constant('concepts/application/mail/mailer.ts', 'TIMEOUT_MS'),
   'Tries for one mail': constant('concepts/application/mail/deliver.ts', 'MAX_TRIES'),

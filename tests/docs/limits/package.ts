@@ -128,4 +128,8 @@ export const PACKAGE_CHECKS = {
   'Time in which a render is shared': constant('lib/cache/misses.ts', 'PATIENCE_MS'),
   'Life of an entry, with Redis': constant('lib/redis/connection.ts', 'ttl', 1000),
   'Wait for Redis': constant('lib/redis/connection.ts', 'timeoutMs'),
+
+  // tests/services
+  'Wait for a PostgreSQL connection': constant('lib/postgres/pool.ts', 'CONNECT_MS'),
+  'Silence of PostgreSQL': constant('lib/postgres/pool.ts', 'SILENCE_MS'),
 }

@@ -11,7 +11,9 @@ export interface DescribedError {
 const MAX_CAUSES = 5
 
 /** The parts of an error that are safe to log. Others, such as a query's `params` or `detail`, hold what was sent. */
-export function describeError(error: unknown, depth = 0): DescribedError {
+export const describeError = (error: unknown): DescribedError => describe(error, 0)
+
+function describe(error: unknown, depth: number): DescribedError {
   if (!(error instanceof Error))
     return { name: typeof error, message: typeof error === 'string' ? redact(error) : '' }
 
@@ -27,7 +29,7 @@ export function describeError(error: unknown, depth = 0): DescribedError {
       .replace(message, '')
       .match(/^ +at .*$/gm)
       ?.join('\n'),
-    cause: cause && depth < MAX_CAUSES ? describeError(cause, depth + 1) : undefined,
+    cause: cause && depth < MAX_CAUSES ? describe(cause, depth + 1) : undefined,
   }
 }
 
@@ -41,9 +43,7 @@ const SECRETS = [
   /(\b(?:Basic|Bearer) )[\w+/=.-]{12,}/g,
 ]
 
+/** Takes tokens, passwords in addresses and a query's values out of a line for a log. */
 export function redact(text: string): string {
   return SECRETS.reduce((rest, secret) => rest.replace(secret, '$1[redacted]'), text)
 }
-
-/** A query may hold a token, even inside another parameter, so none is logged. */
-export const withoutQuery = (url: string): string => redact(url.replace(/[?#][^]*/, ''))

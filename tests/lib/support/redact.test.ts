@@ -1,6 +1,6 @@
+import { describeError, redact } from 'cellway'
 import { DrizzleQueryError } from 'drizzle-orm'
 import { expect, test } from 'vitest'
-import { describeError, redact } from '@/concepts/application/log/redact'
 
 test('a failed query keeps its text, its cause and its frames, and loses its values', () => {
   const cause = Object.assign(new Error('violates check'), { code: '23514', detail: 'Row (hunter2)' })

@@ -1,0 +1,2 @@
+export { postgresDatabase } from './database.ts'
+export { postgresPool } from './pool.ts'
