@@ -1,3 +1,4 @@
+import { isDecimal } from '../support/is-decimal.ts'
 import { isPlainObject } from '../support/plain-object.ts'
 import { shared } from '../support/shared.ts'
 import { isClientReference, isElement, markOf } from '../tree/elements.ts'
@@ -61,6 +62,8 @@ function writeObject(value: object, trail: Trail): string {
   }
   if (value instanceof Map) return `Map${writeObject([...value], trail)}`
   if (value instanceof Set) return `Set${writeObject([...value], trail)}`
+  if (isDecimal(value)) return `Decimal${write(value.valueOf(), trail)}`
+  if (value instanceof Uint8Array) return `${value.constructor.name}(${value.join()})`
   if (value instanceof URL) return `URL${write(value.href, trail)}`
   if (value instanceof URLSearchParams) return `Query${write(value.toString(), trail)}`
   throw cannotKey(`an instance of ${value.constructor.name}`, trail)

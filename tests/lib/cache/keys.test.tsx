@@ -1,3 +1,4 @@
+import { Decimal } from '@prisma/client/runtime/index-browser'
 import { cell, renderToHtml as html } from 'cellway'
 import fc from 'fast-check'
 import { isDeepStrictEqual } from 'node:util'
@@ -73,6 +74,21 @@ test.each([
 ])('a prop that cannot be keyed is named', async (model, message) => {
   const Cell = counting(true)
   await expect(html(<Cell model={model} />)).rejects.toThrow(`Cell "counter" is cached, but ${message}`)
+})
+
+test("Prisma's Decimal and Bytes are keyed by their values", async () => {
+  const Cell = counting(true)
+  const prices = [
+    new Decimal('9.50'),
+    new Decimal(9.5),
+    '9.5',
+    9.5,
+    new Decimal('9.5000000000000000000000001'),
+  ]
+  const bytes = [Uint8Array.of(1), Uint8Array.of(1), Uint8Array.of(2), [1]]
+  expect(await draws(...[...prices, ...bytes].map((value) => <Cell model={{ value }} />))).toEqual([
+    1, 1, 2, 3, 4, 5, 5, 6, 7,
+  ])
 })
 
 test('key stands in for the props it reads, and the others still count', async () => {
