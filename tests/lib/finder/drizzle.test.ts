@@ -4,8 +4,8 @@ import { drizzleSource, foldedText } from 'cellway/drizzle'
 import { gt, sql } from 'drizzle-orm'
 import { boolean, integer, pgTable, real, text, timestamp, uuid } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
-import fc from 'fast-check'
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { SONGS, sourceSuite } from './support/source-suite.ts'
 
 const songs = pgTable('songs', {
   id: integer().primaryKey(),
@@ -16,227 +16,50 @@ const songs = pgTable('songs', {
   tags: text().array(),
   code: uuid(),
 })
+const gauges = pgTable('gauges', { id: integer().primaryKey(), level: real(), at: timestamp() })
+const takes = pgTable('takes', {
+  id: integer().primaryKey(),
+  songId: integer(),
+  sideId: integer().notNull(),
+})
+const notes = pgTable('notes', { takeId: integer(), text: text() })
 
 const queries = []
 const db = drizzle(new PGlite(), { logger: { logQuery: (query, params) => queries.push({ query, params }) } })
 
-beforeAll(() =>
-  db.$client.exec(`
-    create table songs (id int primary key, title text, year int, live boolean, at timestamptz, tags text[], code uuid)`),
-)
-beforeEach(() => db.$client.exec('truncate songs'))
+beforeAll(() => db.$client.exec(SONGS))
 afterAll(() => db.$client.close())
 
-const fields = {
-  id: 'number',
-  title: 'string',
-  year: 'number',
-  live: 'boolean',
-  at: 'date',
-  tags: 'string[]',
-  code: 'string',
-} as const
-const common = ['equals', 'not', 'oneOf', 'greaterThan', 'atLeast', 'lessThan', 'atMost']
-const searches = ['matches', 'contains', 'startsWith', 'endsWith']
-const tests = Object.entries(fields).flatMap(([field, type]) =>
-  [...common, ...(type.startsWith('string') ? searches : [])].map((operator) => ({ field, type, operator })),
-)
-const sorts = ['title', 'year', 'live', 'at', 'code'] as const
-
-const SongFinder = finder({
-  fields,
-  filters: {
-    ...Object.fromEntries(
-      tests.map(({ field, operator }) => [`${field}.${operator}`, { [operator]: field }]),
-    ),
-    blank: () => ({ or: [{ title: null }, { tags: null }, { year: { not: null, lessThan: 0 } }] }),
+sourceSuite({
+  source: {
+    songs: () => drizzleSource(db, songs),
+    laterSongs: () => drizzleSource(db, songs, { where: gt(songs.id, 1) }),
+    gauges: () => drizzleSource(db, gauges),
+    takes: () =>
+      drizzleSource(db, takes, {
+        related: {
+          song: { column: songs.title, by: takes.songId },
+          side: { column: songs.title, by: takes.sideId },
+          notes: { column: notes.text, by: notes.takeId },
+        },
+      }),
   },
-  sorts,
+  execute: (text) => db.$client.exec(text),
+  insert: (rows) => db.insert(songs).values(rows),
+  readGauges: () => db.select().from(gauges),
+  indexTitles: () => db.execute(sql`create index by_title on songs (${foldedText(sql`title`)}, id)`),
+  async planOfLast() {
+    const { query, params } = queries.at(-1)
+    await db.execute(sql`set enable_sort = off`)
+    return JSON.stringify((await db.$client.query(`explain ${query}`, params)).rows)
+  },
 })
 
-// Few letters, so that searches hit and sorts tie; each one is a way for the two sides to differ.
-const words = fc.string({
-  unit: fc.constantFrom(..."aAáÁsSß%_\\'’ øØoΣσςЖжİıiæﬁ\u0301\uFFFD😀"),
-  maxLength: 3,
-})
-const dates = fc.integer({ min: 0, max: 4 }).map((day) => new Date(Date.UTC(2020, 0, day, 12)))
-const numbers = fc.integer({ min: -2, max: 3 })
-const codes = fc.constantFrom(
-  ...['a', '0', 'f'].map((digit) => `${digit}0000000-0000-4000-8000-000000000000`),
-)
-const rows = fc.uniqueArray(
-  fc.record({
-    id: fc.integer({ min: -50, max: 50 }),
-    title: fc.option(words),
-    year: fc.option(numbers),
-    live: fc.option(fc.boolean()),
-    at: fc.option(dates),
-    tags: fc.option(fc.array(words, { maxLength: 2 })),
-    code: fc.option(codes),
-  }),
-  { selector: ({ id }) => id, minLength: 15, maxLength: 30 },
-)
-const texts = {
-  string: fc.oneof(words, words, codes),
-  'string[]': words,
-  number: fc.oneof(
-    numbers.map(String),
-    fc.constantFrom('.5', '3000000000', '9'.repeat(21), '-1e999', '1e-320', 'x'),
-  ),
-  boolean: fc.constantFrom('true', 'false', 'x'),
-  date: fc.oneof(
-    dates.map((date) => date.toISOString()),
-    fc.constantFrom('2020-01-02', '0000-01-01', '9999-12-31T23:59-12:00'),
-  ),
-}
-const filter = fc
-  .constantFrom(...tests)
-  .chain(({ field, type, operator }) => fc.tuple(fc.constant(`${field}.${operator}`), texts[type]))
-const terms = fc.constantFrom(...sorts.flatMap((field) => [field, `-${field}`]))
-const params = fc
-  .tuple(
-    fc.array(fc.oneof({ arbitrary: filter, weight: 20 }, fc.constant(['blank', '1'])), { maxLength: 2 }),
-    fc.array(terms, { maxLength: 2 }),
-    fc.constantFrom('', 'perPage=4', 'perPage=4&page=2'),
-  )
-  .map(([filters, sort, paging]) => `${new URLSearchParams(filters)}&sort=${sort}&${paging}`)
-
-test('an array and a table give the same page for any rows and parameters', async () => {
-  let narrowed = 0
-  await fc.assert(
-    fc.asyncProperty(rows, fc.array(params, { minLength: 25, maxLength: 25 }), async (rows, queries) => {
-      await db.delete(songs)
-      await db.insert(songs).values(rows)
-      for (const query of queries) {
-        const page = await SongFinder.find(rows, query)
-        expect(await SongFinder.find(drizzleSource(db, songs), query), query).toEqual(page)
-        if (page.totalCount > 0 && page.totalCount < rows.length) narrowed++
-      }
-    }),
-    { seed: 6, numRuns: 40 },
-  )
-  expect(narrowed).toBeGreaterThan(250)
-})
-
-test('no parameter makes a query fail', async () => {
-  await db.insert(songs).values({ id: 1, title: 'One', tags: ['a'] })
-  const names = fc.constantFrom('sort', 'page', 'perPage', ...tests.map((t) => `${t.field}.${t.operator}`))
-  const junk = fc.oneof(
-    fc.string({ unit: 'binary' }),
-    fc.constantFrom('\0', 'a\0b', '\ud800', '9'.repeat(30)),
-  )
-  await fc.assert(
-    fc.asyncProperty(fc.dictionary(names, junk, { maxKeys: 4 }), async (params) => {
-      expect((await SongFinder.find(drizzleSource(db, songs), params)).totalCount).toBeLessThan(2)
-    }),
-    { seed: 6, numRuns: 200 },
-  )
-})
-
-test('a search takes any run of spaces for one, typed or stored', async () => {
-  const titles = ['Déjà  vu', 'deja vu', 'deja\n\u00a0vu', 'deja, vu', 'dejavu']
-  const rows = titles.map((title, id) => ({ id, title }))
-  await db.insert(songs).values(rows)
-  for (const source of [rows, drizzleSource(db, songs)])
-    for (const operator of searches)
-      for (const text of ['deja vu', 'deja   vu']) {
-        const { items } = await SongFinder.find(source, { [`title.${operator}`]: text })
-        expect(items.map(({ id }) => id)).toEqual([0, 1, 2])
-      }
-})
-
-test('a value as it was read finds its row, and one that is no value finds none', async () => {
-  const gauges = pgTable('gauges', { id: integer().primaryKey(), level: real(), at: timestamp() })
-  await db.$client.exec(`
-    create table gauges (id int primary key, level real, at timestamp);
-    insert into gauges values (1, 4.1, '2020-01-01 10:00:00.123456'), (2, 4.3, '2020-01-01 10:00:00.124')`)
-  const rows = await db.select().from(gauges)
-  const GaugeFinder = finder({ fields: { id: 'number', level: 'number', at: 'date' } })
-  const compared = {
-    level: [4.1, 4.3, 0, 1e300, 1e-300, NaN, Infinity],
-    at: [...rows.map(({ at }) => at), new Date(NaN), new Date(8.64e15), new Date(-8.64e15)],
-  }
-  for (const [field, values] of Object.entries(compared))
-    for (const operator of common)
-      for (const value of values) {
-        const where = { [field]: { [operator]: operator === 'oneOf' ? [value, values[0]] : value } }
-        expect(
-          await GaugeFinder.find(drizzleSource(db, gauges), '', { where }),
-          `${field} ${operator} ${value}`,
-        ).toEqual(await GaugeFinder.find(rows, '', { where }))
-      }
-})
-
-test('`where` narrows the source', async () => {
-  await db.insert(songs).values([{ id: 1 }, { id: 2 }, { id: 3 }])
-  const found = await SongFinder.find(drizzleSource(db, songs, { where: gt(songs.id, 1) }), '')
-  expect(found).toMatchObject({ totalCount: 2, items: [{ id: 2 }, { id: 3 }] })
-})
-
-test('a field that the source lacks is named', async () => {
-  await db.insert(songs).values({ id: 1 })
-  const Played = finder({ fields: { id: 'number', plays: 'number' }, defaultSort: ['-plays'] })
-  await expect(Played.find(drizzleSource(db, songs), '')).rejects.toThrow(
+test('a field or a key that the source lacks is named with its table', async () => {
+  const Played = finder({ fields: { id: 'number', plays: 'number' } })
+  await expect(Played.find(drizzleSource(db, songs), '', { where: { plays: 1 } })).rejects.toThrow(
     'uses "plays", which is not a column of "songs"',
   )
-})
-
-test('related fields give the same pages as an array of the joined rows', async () => {
-  const takes = pgTable('takes', {
-    id: integer().primaryKey(),
-    songId: integer(),
-    sideId: integer().notNull(),
-  })
-  const notes = pgTable('notes', { takeId: integer(), text: text() })
-  await db.$client.exec(`
-    create table takes (id int primary key, "songId" int, "sideId" int not null);
-    create table notes ("takeId" int, text text);
-    insert into songs (id, title) values (1, 'Émile'), (2, 'Ada'), (3, null);
-    insert into takes values (1, 1, 2), (2, null, 1), (3, 2, 1), (4, 3, 3), (5, 1, 2);
-    insert into notes values (1, 'live'), (1, 'Démo'), (1, 'live'), (2, null), (3, 'demo')`)
-  const joined = [
-    { id: 1, songId: 1, sideId: 2, song: 'Émile', side: 'Ada', notes: ['Démo', 'live'] },
-    { id: 2, songId: null, sideId: 1, song: null, side: 'Émile', notes: [] },
-    { id: 3, songId: 2, sideId: 1, song: 'Ada', side: 'Émile', notes: ['demo'] },
-    { id: 4, songId: 3, sideId: 3, song: null, side: null, notes: [] },
-    { id: 5, songId: 1, sideId: 2, song: 'Émile', side: 'Ada', notes: [] },
-  ]
-  const source = drizzleSource(db, takes, {
-    related: {
-      song: { column: songs.title, by: takes.songId },
-      side: { column: songs.title, by: takes.sideId },
-      notes: { column: notes.text, by: notes.takeId },
-    },
-  })
-  const TakeFinder = finder({
-    fields: { id: 'number', song: 'string', side: 'string', notes: 'string[]' },
-    filters: {
-      any: { contains: ['song', 'side', 'notes'] },
-      note: { matches: 'notes' },
-      notSong: { not: 'song' },
-      notNote: { not: 'notes' },
-      bare: () => ({ notes: null }),
-    },
-    sorts: ['song', 'side'],
-  })
-  for (const filter of ['', 'any=emi', 'any=mo', 'note=DEMO', 'notSong=Ada', 'notNote=live', 'bare=1'])
-    for (const sort of ['', 'song', '-song', '-side,song'])
-      for (const paging of ['', 'perPage=2&page=2']) {
-        const query = `${filter}&sort=${sort}&${paging}`
-        expect(await TakeFinder.find(source, query), query).toEqual(await TakeFinder.find(joined, query))
-      }
-
   const related = { song: { column: songs.title, by: notes.takeId } }
   expect(() => drizzleSource(db, takes, { related })).toThrow('Give a key of "takes" or "songs"')
-})
-
-test('an index on foldedText serves the sort', async () => {
-  await db.insert(songs).values({ id: 1, title: 'One' })
-  await db.execute(sql`create index by_title on songs (${foldedText(sql`title`)}, id)`)
-  await SongFinder.find(drizzleSource(db, songs), 'sort=title')
-  const { query, params } = queries.at(-1)
-  await db.execute(sql`set enable_sort = off`)
-  expect(JSON.stringify((await db.$client.query(`explain ${query}`, params)).rows)).toContain(
-    'using by_title',
-  )
 })

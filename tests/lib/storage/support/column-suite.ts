@@ -11,8 +11,8 @@ export const create = (name, table) =>
   `create table "${name}" (id serial primary key, value ${getTableColumns(table).value.getSQLType()})`
 
 /** `open(name, table)` makes the table, and gives its repository and database. */
-export function columnSuite(open) {
-  test.each(Object.entries({ ...COLUMNS, ...ARRAYS }))('%s', async (name, cases) => {
+export function columnSuite(open, all = { ...COLUMNS, ...ARRAYS }) {
+  test.each(Object.entries(all))('%s', async (name, cases) => {
     const { column, same, spelled = [], rounded = [], unfit, ordered } = cases
     const { repository, database } = await open(name, tableOf(name, column))
     const rows = []
