@@ -7,7 +7,7 @@ import { property, type Entry, type FieldErrors } from './entry.ts'
 import { modelNames } from './schema/node.ts'
 import { translate } from './translate.ts'
 
-type Store<Model = never> = Pick<Repository<Model>, 'insert' | 'update'>
+type Store<Model = never> = Pick<Repository<Model>, 'insert' | 'update' | 'findBy'> & { key?: unknown }
 
 /** A form that only creates needs no `update`, and one that only edits no `insert`. */
 export type Writer<Model> = Pick<Repository<Model>, 'insert'> | Pick<Repository<Model>, 'update'>
@@ -70,14 +70,22 @@ async function write(
   isTouched: boolean,
 ): Promise<Fields> {
   const id = property(model, 'id')
-  const method = id == null ? 'insert' : 'update'
+  const isNew = !(await isStored(store, model))
+  const method = isNew ? 'insert' : 'update'
   if (typeof store[method] !== 'function')
     throw new Error(
-      `The model has ${id == null ? 'no' : 'an'} id, so its repository needs the method \`${method}\`.`,
+      `The model has ${isNew ? 'no' : 'an'} id, so its repository needs the method \`${method}\`.`,
     )
-  if (id == null) return store.insert({ ...model, ...changes })
+  if (isNew) return store.insert({ ...model, ...changes })
   if (Object.keys(changes).length > 0) return store.update(model, changes)
-  return isTouched ? store.update(model, { id }) : model
+  return isTouched ? store.update(model, { id: id ?? null }) : model
+}
+
+/** An id says so. The fields of any other key may have been given to a new model, so the repository is asked. */
+async function isStored(store: Store<Fields>, model: Fields): Promise<boolean> {
+  if (!Array.isArray(store.key) || `${store.key}` === 'id') return property(model, 'id') != null
+  const key = store.key.map((field: string) => [field, model[field]])
+  return key.every(([, value]) => value != null) && (await store.findBy(Object.fromEntries(key))) != null
 }
 
 /** Whether a field that the app saves itself has changed. The record's lock and stamps cover that field too. */

@@ -26,6 +26,11 @@ export function read(column: PgColumn, expression: SQLWrapper = column): SQL {
   )
 }
 
+/** Selects an array whose items are of this column's type. */
+export function readList(column: PgColumn, expression: SQLWrapper): SQL {
+  return sql`${expression}::text`.mapWith((text: string) => fromText(column, parseArray(text)))
+}
+
 /** The values that have a column, to insert or set. */
 export function written(table: PgTable, values: Row): Row {
   const columns = Object.entries(getTableColumns(table)).filter(([field]) => Object.hasOwn(values, field))
@@ -66,6 +71,7 @@ function fromText(column: PgColumn, text: Texts): unknown {
   if (typeof text !== 'string') return text && text.map((item) => fromText(column, item))
   if (isJson(column)) return JSON.parse(text)
   if (column.dataType === 'boolean') return text === 't'
+  if (column.dataType === 'number') return Number(text)
   if (column.dataType === 'bigint') return BigInt(text.replace(/\.0+$/, ''))
   return (column.dataType === 'date' && readMoment(text)) || column.mapFromDriverValue(text)
 }

@@ -3,7 +3,7 @@ import { currentHandle, type Database, transact } from '../storage/transaction.t
 import { commit } from '../storage/writing/commit.ts'
 import type { Awaitable } from '../support/awaitable.ts'
 import { askOn } from './attempt.ts'
-import { checkDrizzle } from './version.ts'
+import { checkDialect, checkDrizzle } from './version.ts'
 
 export type Connection = PgDatabase<PgQueryResultHKT, Record<string, unknown>>
 
@@ -18,7 +18,12 @@ export interface DrizzleDatabase extends Database {
  */
 export function drizzleDatabase(source: Connection | (() => Awaitable<Connection>)): DrizzleDatabase {
   let opened: Promise<Connection> | undefined
-  const open = async () => (typeof source === 'function' ? source() : source)
+  if (typeof source !== 'function') checkDialect(source)
+  async function open() {
+    const connection = typeof source === 'function' ? await source() : source
+    checkDialect(connection)
+    return connection
+  }
   return databaseOn(() => {
     opened ??= open().catch((error: unknown) => {
       opened = undefined

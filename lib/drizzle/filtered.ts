@@ -2,7 +2,8 @@ import { type SQL, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import { typeOf } from '../storage/columns/types.ts'
 import { isRefusal } from '../storage/postgres-error.ts'
-import { isUpperBound, type Row } from '../storage/rows.ts'
+import type { Row } from '../storage/rows.ts'
+import { readable } from '../storage/sql/spellings.ts'
 import { apart, isAccepted } from './attempt.ts'
 import { columnOf, conditions } from './conditions.ts'
 import type { Connection, DrizzleDatabase } from './database.ts'
@@ -25,23 +26,7 @@ export async function filtered<Value>(
     if (!isRefusal(error)) throw error
   }
 
-  const readable = { ...filter }
-  for (const field of doubtful) {
-    const wanted = filter[field]
-    const isRead = (condition: unknown) =>
-      isAccepted(database, (db) =>
-        db.$count(table, sql`false and ${conditions(table, { [field]: condition })}`),
-      )
-    if (!isUpperBound(wanted)) readable[field] = await sift([wanted].flat(), isRead)
-    else if (!(await isRead(wanted))) readable[field] = []
-  }
-  return query(await database.connection(), conditions(table, readable))
-}
-
-/** By halves, so that one bad value in a long list costs few queries. */
-async function sift(values: unknown[], isRead: (values: unknown[]) => Promise<boolean>): Promise<unknown[]> {
-  if (await isRead(values)) return values
-  if (values.length < 2) return []
-  const middle = Math.floor(values.length / 2)
-  return [...(await sift(values.slice(0, middle), isRead)), ...(await sift(values.slice(middle), isRead))]
+  const isRead = (part: Row) =>
+    isAccepted(database, (db) => db.$count(table, sql`false and ${conditions(table, part)}`))
+  return query(await database.connection(), conditions(table, await readable(filter, doubtful, isRead)))
 }

@@ -1,9 +1,13 @@
 import { and, Column, count, getTableName, inArray, is, sql, type GetColumnData, type SQL } from 'drizzle-orm'
 import type { PgDatabase, PgQueryResultHKT, PgTable, SelectedFields } from 'drizzle-orm/pg-core'
 import type { FinderClause, FinderSource, Ordering } from '../finder/source.ts'
+import { toOrderBy } from '../storage/sql/order.ts'
+import { seek } from '../storage/sql/seek.ts'
+import { all, any, not, type Sql } from '../storage/sql/sql.ts'
+import { toCondition } from '../storage/sql/tests.ts'
 import { fieldsOf, type Field, type Related } from './finder-fields.ts'
-import { toCondition, toOrderBy } from './finder-sql.ts'
-import { checkDrizzle } from './version.ts'
+import { fromDrizzle, subjectOf, toDrizzle } from './sql.ts'
+import { checkDialect, checkDrizzle } from './version.ts'
 
 interface Options<Relations> {
   /** More fields, from other tables. Their filters and sorts can use those tables' indexes. */
@@ -38,6 +42,7 @@ export function drizzleSource<
   { related, where: narrowing = sql`true` }: Options<Relations> = {},
 ): FinderSource<RowOf<Table, Relations>> {
   checkDrizzle()
+  checkDialect(table)
   const fields = fieldsOf(table, related)
   const row = Object.fromEntries([...fields].map(([name, { selected }]) => [name, selected]))
 
@@ -59,8 +64,8 @@ export function drizzleSource<
     const query = db
       .select(selection)
       .from(table as PgTable)
-      .where(and(sql`(${narrowing})`, toCondition(clause, lookUp), also))
-      .orderBy(...order.map((ordering) => toOrderBy(ordering, lookUp)))
+      .where(and(sql`(${narrowing})`, toDrizzle(toWhere(clause, lookUp)), also))
+      .orderBy(...order.map((ordering) => toDrizzle(toOrderBy(termOf(ordering, lookUp)))))
       .$dynamic()
     for (const { join } of used)
       if (join) query[join.isOptional ? 'leftJoin' : 'innerJoin'](join.table, join.on)
@@ -79,5 +84,30 @@ export function drizzleSource<
       const keys = select({ key }, where, order).limit(limit).offset(offset)
       return (await select(row, { all: [] }, order, inArray(key, keys))) as never
     },
+
+    readAfter({ where, order, after, limit }) {
+      const terms = order.map((ordering) => termOf(ordering, fieldNamed))
+      return seek(terms, after, limit, (condition, marks, most) => {
+        const texts = Object.entries(marks).map(([name, mark]) => [name, sql`${toDrizzle(mark)}`])
+        return select({ ...row, ...Object.fromEntries(texts) }, where, order, toDrizzle(condition)).limit(
+          most,
+        )
+      }) as never
+    },
   }
+}
+
+type LookUp = (name: string) => Field
+
+function toWhere(clause: FinderClause, lookUp: LookUp): Sql {
+  if ('all' in clause) return all(clause.all.map((each) => toWhere(each, lookUp)))
+  if ('any' in clause) return any(clause.any.map((each) => toWhere(each, lookUp)))
+  if ('not' in clause) return not(toWhere(clause.not, lookUp))
+  const { subject, some } = lookUp(clause.field)
+  return toCondition(subjectOf(subject), clause, some && ((test) => fromDrizzle(some(toDrizzle(test)))))
+}
+
+function termOf({ field, ...term }: Ordering, lookUp: LookUp) {
+  const { subject, join } = lookUp(field)
+  return { ...term, subject: { ...subjectOf(subject), ...(join?.isOptional && { notNull: false }) } }
 }

@@ -1,4 +1,6 @@
 export { drizzleDatabase, type DrizzleDatabase } from './database.ts'
 export { drizzleRepository } from './repository.ts'
 export { drizzleSource } from './finder.ts'
-export { foldedText } from './finder-sql.ts'
+export { drizzleRepositories } from './repositories.ts'
+export { drizzleSchema } from './schema.ts'
+export { foldedText } from './sql.ts'

@@ -13,6 +13,7 @@ import { columnOf, conditions } from './conditions.ts'
 import type { Connection, DrizzleDatabase } from './database.ts'
 import { filtered } from './filtered.ts'
 import { listWriters, tableWriter } from './table-writer.ts'
+import { checkDialect } from './version.ts'
 
 interface Options<Table extends PgTable, Lists extends Children> {
   /** The model's name for people, such as "album". */
@@ -46,15 +47,27 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
   database: DrizzleDatabase,
   options: Options<Table, Lists>,
 ): Repository<ModelOf<Table, NoInfer<Lists>>> {
-  const { name, lock } = options
-  const table: PgTable = options.table
-  const children: Children = options.children ?? {}
-  const id = columnOf(table, 'id')
+  checkDialect(options.table)
+  return tableRepository(database, { ...options, key: ['id'] }) as never
+}
+
+/** The same for a table with any primary key. */
+export function tableRepository(
+  database: DrizzleDatabase,
+  options: Options<PgTable, Children> & { key: string[] },
+): Repository<Row> {
+  const { name, lock, table, key, children = {} } = options
+  const keyColumns = key.map((field) => columnOf(table, field))
+  const byKey = (model: Row) => exactly(Object.fromEntries(key.map((field) => [field, model[field]])))
   const selection = selectionOf(table)
 
   async function select(filter?: Row, limit?: number): Promise<Row[]> {
     const rows = await filtered(database, table, filter, (db, where) => {
-      const query = db.select(selection).from(table).where(where).orderBy(id)
+      const query = db
+        .select(selection)
+        .from(table)
+        .where(where)
+        .orderBy(...keyColumns)
       return limit ? query.limit(limit) : query
     })
     return loadChildren(await database.connection(), children, rows)
@@ -77,11 +90,14 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
     findBy: async (values) => (await select(exactly(values), 1))[0],
     where: (filter) => select(filter),
     count: (filter) => filtered(database, table, filter, (db, where) => db.$count(table, where)),
-    delete: async (model) => void (await repository.deleteWhere({ id: [model.id] })),
+    delete: async (model) => void (await repository.deleteWhere(byKey(model))),
     deleteWhere: (filter) =>
       write({}, async () => {
         const gone = await filtered(database, table, filter, (db, where) =>
-          db.delete(table).where(where).returning({ id }),
+          db
+            .delete(table)
+            .where(where)
+            .returning({ gone: sql`1` }),
         )
         return gone.length
       }),
@@ -95,7 +111,7 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
       const { id: _id, ...given } = definedValues(changes)
       const isChanged = isUpdate(changes, lock)
       const values = fitted(name, options, lock ? { ...given, [lock]: undefined } : given, fit)
-      const filter: Row = { id: [model.id] }
+      const filter = byKey(model)
       // A model has changed when only its child rows have, and a cache may go by its stamps.
       const set = isChanged ? written(table, { ...stamps(table), ...values }) : {}
       if (lock && isChanged) {
@@ -110,7 +126,7 @@ export function drizzleRepository<Table extends PgTable, Lists extends Children 
       )
     },
   }
-  return repository as never
+  return repository
 }
 
 /** PostgreSQL does the rounding, and decides on spellings. SQL, such as `count + 1`, is left to it altogether. */

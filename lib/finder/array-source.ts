@@ -1,29 +1,41 @@
+import { arrange, compare } from './arrange.ts'
 import type { Value } from './fields.ts'
-import { fold, searchable } from './fold.ts'
-import type { FinderClause, Ordering, FinderSource, Test } from './source.ts'
-
-type Stored = Record<string, Value | null | undefined>
+import { searchable } from './fold.ts'
+import type { FinderClause, FinderQuery, FinderSource, Mark, Test } from './source.ts'
 
 /** Runs queries in memory, by the rules that every other source follows. */
 export function arraySource<Row>(rows: readonly Row[]): FinderSource<Row> {
-  const matching = (where: FinderClause) => rows.filter((row) => passes(row as Stored, where))
+  const matching = (where: FinderClause) => rows.filter((row) => passes(row, where))
+  const sorted = ({ where, order }: Pick<FinderQuery, 'where' | 'order'>, after?: Mark) =>
+    arrange(matching(where), order, (row, { field }) => valuesAt(row, field)[0], after)
   return {
     count: async (where) => matching(where).length,
-    read: async ({ where, order, offset, limit }) =>
-      matching(where)
-        .map((row) => ({ row, keys: order.map((ordering) => sortKey(row as Stored, ordering)) }))
-        .sort((a, b) => compareKeys(a.keys, b.keys, order))
-        .slice(offset, offset + limit)
+    read: async (query) =>
+      sorted(query)
+        .slice(query.offset, query.offset + query.limit)
         .map(({ row }) => row),
+    readAfter: async (query) => sorted(query, query.after).slice(0, query.limit),
   }
 }
 
-function passes(row: Stored, clause: FinderClause): boolean {
+/** Whether a field passes, given all its values that are not null. */
+export const meets = (values: Value[], test: Test): boolean =>
+  test.operator === 'isNull' ? values.length === 0 : values.some((value) => holds(value, test))
+
+function passes(row: unknown, clause: FinderClause): boolean {
   if ('all' in clause) return clause.all.every((each) => passes(row, each))
   if ('any' in clause) return clause.any.some((each) => passes(row, each))
   if ('not' in clause) return !passes(row, clause.not)
-  const values = [row[clause.field]].flat().filter((value) => value !== null && value !== undefined)
-  return clause.operator === 'isNull' ? values.length === 0 : values.some((value) => holds(value, clause))
+  return meets(valuesAt(row, clause.field), clause)
+}
+
+/** A path such as "tags.name" leads into the objects and lists of a row. */
+function valuesAt(row: unknown, field: string): Value[] {
+  const steps = field in Object(row) ? [field] : field.split('.')
+  return steps.reduce<unknown[]>(
+    (holders, step) => holders.flatMap((holder) => Object(holder)[step]).filter((value) => value != null),
+    [row],
+  ) as Value[]
 }
 
 function holds(value: Value, test: Exclude<Test, { operator: 'isNull' }>): boolean {
@@ -47,29 +59,4 @@ function holds(value: Value, test: Exclude<Test, { operator: 'isNull' }>): boole
     case 'endsWith':
       return searchable(`${value}`).endsWith(test.value)
   }
-}
-
-function sortKey(row: Stored, { field, folded }: Ordering): Value | null {
-  const value = row[field] ?? null
-  return folded && value !== null ? fold(`${value}`) : value
-}
-
-function compareKeys(left: (Value | null)[], right: (Value | null)[], order: Ordering[]): number {
-  for (const [index, { descending }] of order.entries()) {
-    const [a = null, b = null] = [left[index], right[index]]
-    const difference =
-      a === null || b === null
-        ? Number(a === null) - Number(b === null)
-        : compare(a, b) * (descending ? -1 : 1)
-    if (difference !== 0) return difference
-  }
-  return 0
-}
-
-function compare(a: Value, b: Value): number {
-  if (typeof a !== 'string' || typeof b !== 'string') return Number(a) - Number(b)
-  // By code point, as a database does. `<` compares UTF-16 units, which misplaces emoji.
-  let index = 0
-  while (index < a.length && a[index] === b[index]) index++
-  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1)
 }

@@ -17,8 +17,13 @@ export type ValueOf<Type extends FieldType> = Values[Type]
 
 /** The least that a row must have for a finder over these fields. */
 export type RowOf<Declared extends Fields> = {
-  [Name in keyof Declared]?:
-    (Declared[Name] extends 'string[]' ? readonly (string | null)[] : Values[Declared[Name]]) | null
+  [Name in keyof Declared]?: Held[Declared[Name]] | null
+}
+
+interface Held extends Omit<Values, 'number' | 'string[]'> {
+  /** A decimal, such as Prisma's, is a number too. */
+  number: number | { toFixed(): string }
+  'string[]': readonly (string | null)[]
 }
 
 export const isText = (type: FieldType) => type === 'string' || type === 'string[]'

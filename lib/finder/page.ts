@@ -22,17 +22,27 @@ export interface PageSizes {
   max: number
 }
 
+/** The parameters that page a list unless a filter has their name. */
+export const PAGING = ['limit', 'offset', 'cursor']
+
+/** An offset shifts the pages so that one starts there. Links keep it, and so go on from the rows shown. */
 export function readPaging(params: URLSearchParams, sizes: PageSizes) {
-  const asked = readWhole(params.get('perPage')) ?? sizes.default
-  return {
-    currentPage: Math.max(readWhole(params.get('page')) ?? 1, 1),
-    perPage: Math.min(Math.max(asked, sizes.min), sizes.max),
-  }
+  const asked = readWhole(params.get('perPage')) ?? readWhole(params.get('limit')) ?? sizes.default
+  const perPage = Math.min(Math.max(asked, sizes.min), sizes.max)
+  const start = readWhole(params.get('offset')) ?? 0
+  const startPage = Math.ceil(start / perPage) + 1
+  const currentPage = Math.max(readWhole(params.get('page')) ?? startPage, 1)
+  const offset = Math.max(start + (currentPage - startPage) * perPage, 0)
+  return { currentPage, perPage, offset, cursor: params.get('cursor') ?? '' }
 }
 
 /** A page past the end is empty rather than the last one again, so a reader that walks on comes to a stop. */
-export function countPages(currentPage: number, perPage: number, totalCount: number) {
-  const totalPages = Math.ceil(totalCount / perPage)
+export function countPages(
+  { currentPage, perPage, offset }: Record<'currentPage' | 'perPage' | 'offset', number>,
+  totalCount: number,
+) {
+  const shift = (currentPage - 1) * perPage - offset
+  const totalPages = totalCount && Math.ceil((totalCount + shift) / perPage)
   return {
     currentPage,
     nextPage: currentPage < totalPages ? currentPage + 1 : null,

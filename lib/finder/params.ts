@@ -19,6 +19,9 @@ export const ownName = (name: string) => name.replace(/\[\d*\]$/, '').replace(/^
 const ALIASES = new Map([
   ['page[number]', 'page'],
   ['page[size]', 'perPage'],
+  ['page[limit]', 'limit'],
+  ['page[offset]', 'offset'],
+  ['page[cursor]', 'cursor'],
 ])
 
 function entriesOf(params: Params): Iterable<readonly [string, unknown]> {

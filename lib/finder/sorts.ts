@@ -13,7 +13,7 @@ export function readSort(text: string, allowed: readonly string[]): string[] {
 }
 
 /** Ends with the unique key, so that equal rows keep one order and no page repeats or skips a row. */
-export function toOrder(terms: string[], key: string, fields: Fields): Ordering[] {
+export function toOrder(terms: string[], key: string[], fields: Fields): Ordering[] {
   const order = terms.map((term) => {
     const field = fieldOf(term)
     const type = typeOfField(field, fields)
@@ -21,7 +21,10 @@ export function toOrder(terms: string[], key: string, fields: Fields): Ordering[
   })
   // Following the last term's direction lets a database read one index either way.
   const descending = order.at(-1)?.descending ?? false
-  return [...order, { field: key, type: typeOfField(key, fields), descending, folded: false }]
+  return [
+    ...order,
+    ...key.map((field) => ({ field, type: typeOfField(field, fields), descending, folded: false })),
+  ]
 }
 
 const fieldOf = (term: string) => term.replace(/^-/, '')

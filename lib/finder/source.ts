@@ -1,9 +1,24 @@
 import type { FieldType, Value } from './fields.ts'
 
-/** Where a finder reads rows from. An array is one as it is; `drizzleSource` makes one from a table. */
+/** Where a finder reads rows from. An array is one as it is, and so is a repository of a schema. */
 export interface FinderSource<Row> {
   count(where: FinderQuery['where']): Promise<number>
   read(query: FinderQuery): Promise<Row[]>
+  /** For paging by cursor: the rows that follow a mark, each with a mark of its own. */
+  readAfter?(query: CursorQuery): Promise<Marked<Row>[]>
+}
+
+export interface CursorQuery extends Omit<FinderQuery, 'offset'> {
+  /** Empty for the first page. */
+  after: Mark
+}
+
+/** A row's place in an order: each value that it is sorted by, as text. A date is its seconds since 1970. */
+export type Mark = (string | null)[]
+
+export interface Marked<Row> {
+  row: Row
+  mark: Mark
 }
 
 /** What a finder asks of a source. A missing value fails every test but `isNull`, and sorts last. */

@@ -1,6 +1,8 @@
 export { isStorageError, StorageError } from './errors.ts'
 export { memoryDatabase } from './memory-database.ts'
 export { memoryRepository } from './memory-repository.ts'
+export { memoryRepositories } from './memory/repositories.ts'
 export { ormDatabase } from './orm-database.ts'
+export type { ModelOf, Repositories, RowOf } from './relations/types.ts'
 export type { Changes, RepositoryFilter, Id, Repository } from './repository.ts'
 export { afterCommit, afterRollback, type Database } from './transaction.ts'

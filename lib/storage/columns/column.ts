@@ -59,4 +59,7 @@ export function columnsOf(table: object): Columns {
   throw new Error("A repository's `table` is not a Drizzle table. Give it what pgTable() returns.")
 }
 
+/** A table for an ORM other than Drizzle. */
+export const tableOf = (columns: Columns): object => ({ [Symbol.for('drizzle:Columns')]: columns })
+
 export const order = <Value>(a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0)
