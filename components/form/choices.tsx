@@ -7,8 +7,13 @@ import type { ControlProps } from './controls.tsx'
 import { useMoreText } from './more-text.ts'
 import { useControl } from './use-control.tsx'
 
+/** Without a field it draws nothing, and is only loaded. */
+export default function Choices({ of, disabled }: Partial<ControlProps>) {
+  return of && <Select of={of} disabled={disabled} />
+}
+
 /** A select whose choices come from the server, under a search box if it has one. Without JavaScript a button asks. */
-export default function Choices({ of, disabled }: ControlProps) {
+function Select({ of, disabled }: ControlProps) {
   const { say } = useScope()
   const words = useMoreText()
   const control = useControl(of, { disabled })
@@ -49,7 +54,9 @@ export default function Choices({ of, disabled }: ControlProps) {
         aria-label={undefined}
         aria-busy={loading}
         value={multiple ? values : (values[0] ?? '')}
-        onChange={({ target }) => change(chosenIn(target))}
+        // A render between the two events would put the old choice back.
+        onInput={({ currentTarget }) => change(chosenIn(currentTarget))}
+        onChange={({ currentTarget }) => change(chosenIn(currentTarget))}
       >
         {!multiple && <option value="">{required ? say('choose') : ''}</option>}
         {/* A value that was set from outside is held until its label has come. */}

@@ -12,7 +12,7 @@ import { useField, useLabelled } from './use-field.ts'
 import { Wrapper } from './wrapper.tsx'
 
 // Only a form with such a field loads it.
-const Choices = lazy(() => import('./choices.tsx'))
+export const Choices = lazy(() => import('./choices.tsx'))
 
 interface Props<Of = View> extends Omit<InputHTMLAttributes<HTMLElement>, 'name' | 'id' | 'children'> {
   of: Of

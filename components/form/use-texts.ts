@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { textsAt } from '../../lib/form/paths.ts'
 import { usePlace, useScope } from './context.ts'
 import { followField } from './on-demand/follow-field.ts'
@@ -8,11 +8,13 @@ export function useTexts(pattern: string, initial: string[] = []): string[] {
   const { state, element } = useScope()
   const { name, path } = usePlace(pattern)
   const [texts, setTexts] = useState(textsAt(state.values, path) ?? initial)
+  const told = useRef(texts)
 
   useEffect(() => {
     const following = new AbortController()
-    const tell = (now: string[]) =>
-      setTexts((old) => (JSON.stringify(old) === JSON.stringify(now) ? old : now))
+    function tell(now: string[]) {
+      if (JSON.stringify(told.current) !== JSON.stringify(now)) setTexts((told.current = now))
+    }
     if (element.current) followField(element.current, name, tell, following.signal)
     return () => following.abort()
   }, [element, name])

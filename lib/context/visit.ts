@@ -79,6 +79,8 @@ export function withContext<Value>(
 
   const standIn = visit.standIns.get(reader) ?? addStandIn(visit, reader)
   const { earlyReads } = standIn
+  // The other items of a list would each be stopped too, which is slow. A prerender keeps those that read nothing.
+  if (earlyReads > 0 && !host.outerCache?.()) return visit.load().then(retry)
   // Counted, since a `catch` in the work could hide the throw.
   const readEarly = () => standIn.earlyReads > earlyReads
   const outcome = attempt<() => Value>(

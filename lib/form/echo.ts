@@ -33,5 +33,3 @@ export function echo(data: FormData): Values {
   }
   return Object.fromEntries(values)
 }
-
-export { declaredName, drawnNames }

@@ -1,5 +1,5 @@
 import { sha256 } from '../support/sha256.ts'
-import { declaredName, drawnNames } from './echo.ts'
+import { declaredName, drawnNames } from './drawn.ts'
 import { isReacts, LIVE } from './protocol.ts'
 
 /** What guessing one password from a receipt costs, in rounds of PBKDF2. */

@@ -12,6 +12,8 @@ export interface FormView<Shape = Record<string, z.ZodType>> {
   omitted?: string[]
   /** It has buttons that Enter must not press, such as those of rows. */
   hasAsides?: boolean
+  /** Some field's choices are searched, or depend on another field. */
+  hasSources?: boolean
   /** The form's own buttons and notices, where the locale has words for them. */
   text: Record<string, string>
 }

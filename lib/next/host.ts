@@ -33,7 +33,7 @@ function outerCache(): OuterCache | undefined {
     waitFor: (work) => void signal?.trackRead(work).catch(() => {}),
     dependOn({ tags, freshUntil }) {
       if (!('tags' in store)) return
-      store.tags = [...new Set([...(store.tags ?? []), ...Array.from(tags, pageTag)])]
+      for (const tag of tags.map(pageTag)) if (!store.tags?.includes(tag)) store.tags = [...(store.tags ?? []), tag]
       store.revalidate = Math.min(store.revalidate, Math.max(1, Math.ceil((freshUntil - now()) / 1000)))
     },
   }

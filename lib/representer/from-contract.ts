@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import { readModel } from '../contract/entry.ts'
-import { toInput } from '../contract/input/show.ts'
+import { toInput } from '../contract/input/stored.ts'
 import { definitionOf } from '../contract/schema/definition.ts'
 import { nodeOf, type Node } from '../contract/schema/node.ts'
 import type { ObjectRepresenter } from './builder-types.ts'

@@ -1,10 +1,12 @@
-import { act, render, type RenderResult } from '@testing-library/react'
+import { act, render, waitFor, type RenderResult } from '@testing-library/react'
 import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js'
 import { createElement, useEffect, type ReactNode } from 'react'
 import { observeCache, type CacheEvent } from '../cache/events.ts'
 import { resolveCells, type RenderOptions } from '../cell/render.ts'
 import { configure, settings } from '../context/settings.ts'
 import type { Services } from '../context/context.ts'
+
+const LOAD_MS = 3000
 
 export type RenderedCell = {
   /** Renders other props in the same place, with the same options. Client components keep their state. */
@@ -27,13 +29,20 @@ export async function renderCell(node: ReactNode, options: RenderOptions = {}): 
     const stop = observeCache((event) => cacheEvents.push(event))
     return resolveCells(content, options).finally(stop)
   }
+  let isMounted = false
   function Configured({ children }: { children: ReactNode }) {
-    useEffect(() => lend(options), [])
+    useEffect(() => {
+      isMounted = true
+      return lend(options)
+    }, [])
     return createElement(AppRouterContext, { value: IDLE_ROUTER }, children)
   }
 
   const tree = await resolve(node)
   const result = await act(async () => render(createElement(Configured, null, tree)))
+  // A lazy component, such as a searched choice, holds the whole tree back until its file has loaded.
+  const loaded = () => isMounted || Promise.reject(new Error('Still loading'))
+  if (!isMounted) await waitFor(loaded, { timeout: LOAD_MS }).catch(() => {})
   async function rerender(next: ReactNode) {
     const nextTree = await resolve(next)
     await act(async () => result.rerender(createElement(Configured, null, nextTree)))

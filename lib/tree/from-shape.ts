@@ -10,7 +10,7 @@ export type Scalar = string | number | boolean | null
 export type Shapes = { [name: string]: Shape }
 export type ElementShape = [type: string | number, key: string | null, props: Shapes, children?: Shape]
 
-export const Mark = { list: '[', part: '#', type: '&', date: '@', undefined: '!' } as const
+export const Mark = { list: '[', part: '#', type: '&', date: '@', undefined: '!', built: '=' } as const
 
 /** What a shape refers to, since JSON cannot hold it. */
 export interface Sources {
@@ -33,6 +33,8 @@ function valueOf(shape: Shape, sources: Sources): unknown {
       return sources.parts?.[shape[1] as number]
     case Mark.type:
       return sources.types[shape[1] as number]
+    case Mark.built:
+      return shape[1]
     case Mark.date:
       return new Date(shape[1] as number)
     case Mark.undefined:

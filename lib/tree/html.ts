@@ -48,6 +48,15 @@ export function pack(shape: Shape, toHtml: ToHtml): Packed {
   return { shape: holding(shape, html.slice(html.indexOf('>') + 1, html.lastIndexOf('<'))), html }
 }
 
+/** Builds the static elements once, so that a request builds only those around what is live. The result is no longer JSON. */
+export function prebuild(shape: Shape): Shape {
+  if (isListShape(shape)) return [Mark.list, ...shape.slice(1).map(prebuild)]
+  if (!isElementShape(shape) || typeof shape[0] === 'number') return shape
+  if (isStatic(shape)) return [Mark.built, fromShape(shape, { types: [] }) as Shape]
+  const [type, key, attributes, children] = shape
+  return children === undefined ? shape : [type, key, attributes, prebuild(children)]
+}
+
 export const canHoldHtml = (type: unknown): type is string => isPlainTag(type) && !PREFORMATTED.has(type)
 
 function packParts(shape: Shape, render: (part: Shape) => string): Shape {

@@ -57,6 +57,58 @@ async function postReview(page, body) {
 
 describe.each(MODES)('$mode', ({ javaScript }) => {
   const reviewed = `/albums/${javaScript ? 5 : 6}`
+  const chosenArtist = (page) => control(page, 'artistId').locator('option:checked').innerText()
+
+  test('an artist is added and found without losing the half-filled album', async () => {
+    const page = await asMember({ javaScript })
+    const title = await fillAlbum(page)
+    const name = `Zither ${randomUUID()}`
+    const link = page.getByRole('link', { name: 'Add an artist' })
+    if (javaScript) {
+      await link.click()
+      const dialog = page.getByRole('dialog')
+      await press(dialog, 'Add artist')
+      await dialog.locator('.cw-error').getByText("Name can't be blank").waitFor()
+      expect(await axeViolations(page)).toEqual([])
+      await dialog.getByLabel('Name').fill(name)
+      await press(dialog, 'Add artist')
+      await dialog.waitFor({ state: 'detached' })
+    } else {
+      const [tab] = await Promise.all([page.context().waitForEvent('page'), link.click()])
+      await submit(tab, { name }, 'Add artist')
+      await page.getByRole('searchbox', { name: /Artist/ }).fill(name)
+      await press(page.locator('main'), 'Search')
+      await control(page, 'artistId').selectOption({ label: name })
+    }
+    await expect.poll(() => chosenArtist(page)).toBe(name)
+    await press(page, 'Create album')
+    await flash(page, 'Album created').waitFor()
+    expect(await page.locator('main').innerText()).toMatch(new RegExp(`${title}[^]*First`))
+    await page.getByRole('link', { name }).waitFor()
+  })
+
+  test('an album is made in steps, each checked by itself, and saved once', async () => {
+    const page = await asMember({ javaScript })
+    const title = `Album ${randomUUID()}`
+    await page.goto('/albums/new/guided')
+    await control(page, 'title').fill(title)
+    await press(page, 'Next')
+    await page.locator('.cw-error').getByText("Artist can't be blank").waitFor()
+    if (javaScript) expect(await axeViolations(page)).toEqual([])
+    await control(page, 'artistId').selectOption('2')
+    await press(page, 'Next')
+    await control(page, 'tracks[0].name').fill('First')
+    await control(page, 'tracks[0].seconds').fill('3:45')
+    await press(page, 'Back')
+    await control(page, 'title').waitFor()
+    expect(await control(page, 'title').inputValue()).toBe(title)
+    await press(page, 'Next')
+    await control(page, 'tracks[0].name').waitFor()
+    await press(page, 'Next')
+    await press(page, 'Create album')
+    await flash(page, 'Album created').waitFor()
+    expect(await page.locator('main').innerText()).toMatch(new RegExp(`${title}[^]*First[^]*3:45`))
+  })
 
   test('an invalid review keeps its text, a valid one appears, and the flash shows once', async () => {
     const page = await visit(reviewed, { javaScript })

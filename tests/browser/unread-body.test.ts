@@ -27,7 +27,6 @@ async function send(agent, method, path, headers = {}, body?) {
   return (await Promise.all([answer, once(call, 'close')]))[0]
 }
 
-// The last two are Next's own answers.
 test.each([...REFUSALS, [405, '/api/reviews', json], [404, '/api/nothing', json]])(
   'a connection serves the next request after a %i to a large body (%#)',
   async (status, path, headers) => {

@@ -181,6 +181,7 @@ test('a misplaced field says where it belongs', async () => {
 test('a check on blur is dropped when its form goes while the mouse is down', async () => {
   const { action, unmount } = await open()
   await userEvent.type(screen.getByLabelText('Title'), 's')
+  await import('@/components/form/on-demand')
   vi.useFakeTimers()
   const find = vi.spyOn(document.documentElement, 'matches').mockReturnValue(true)
   onTestFinished(() => {
@@ -188,6 +189,7 @@ test('a check on blur is dropped when its form goes while the mouse is down', as
     vi.useRealTimers()
   })
   screen.getByLabelText('Title').blur()
+  await vi.dynamicImportSettled()
   unmount()
   await vi.runAllTimersAsync()
   expect(find).toHaveBeenCalledOnce()

@@ -31,6 +31,14 @@ test.each([
   expect(sentence(label, message)).toBe(expected)
 })
 
+test('a field whose name has a space is described by its hint', async () => {
+  const Spaced = contract({
+    'first name': field(z.string(), { label: 'First name', hint: 'As in your passport' }),
+  })
+  render(<Form form={await Spaced.form()} action={formAction(saving(Spaced))} />)
+  expect(screen.getByLabelText('First name')).toHaveAccessibleDescription('As in your passport')
+})
+
 test('values are read and set as the types that the schema takes in', async () => {
   const Typed = contract({
     price: field(z.number(), { control: 'text' }),

@@ -2,7 +2,6 @@ import { pathOf, textsAt } from '../../../lib/form/paths.ts'
 import type { Values } from '../../../lib/form/view.ts'
 import type { FormScope } from '../context.ts'
 import { fieldOf } from '../events.ts'
-import { collect } from '../send.ts'
 
 /** What the checks since the last submit have learnt. */
 export interface Checks {
@@ -19,11 +18,13 @@ export interface Checks {
  */
 export async function checkOnBlur(
   { target, relatedTarget }: { target: Element; relatedTarget: Element | null },
+  name: string | undefined,
+  data: FormData,
   { action, element, state: { values }, setState }: FormScope,
   mine: Checks,
   isLatest: () => boolean,
 ) {
-  const [form, name] = [element.current, fieldOf(target)]
+  const form = element.current
   if (
     !form ||
     !name ||
@@ -33,7 +34,6 @@ export async function checkOnBlur(
     return
   const left = (mine.left ??= new Set())
   left.add(pathOf(name, values))
-  const data = collect(form, 'check')
   await released(form)
   if (!isLatest() || !form.isConnected) return
 

@@ -15,7 +15,14 @@ export function followField(
   }
   // It may have changed before the page was hydrated. Not at once: a row that moves has its ticks put back first.
   setTimeout(() => signal.aborted || read())
-  const listener = ({ target }: Event) => fieldOf(target) === name && read()
-  form.addEventListener('input', listener)
-  signal.addEventListener('abort', () => form.removeEventListener('input', listener))
+  function listener({ target }: Event) {
+    if (fieldOf(target) !== name || (target as HTMLInputElement).form !== form) return
+    // React hears of a select only by the `change` that follows.
+    if (target instanceof HTMLSelectElement) setTimeout(() => signal.aborted || read())
+    else read()
+  }
+  // After React's own listener: a render before it would undo the change in a controlled input.
+  const root = form.getRootNode()
+  root.addEventListener('input', listener)
+  signal.addEventListener('abort', () => root.removeEventListener('input', listener))
 }

@@ -4,7 +4,7 @@ import { shared } from '../../support/shared.ts'
 import type { Painted, Painter, Renderer } from '../../tree/expand.ts'
 import { fromShape } from '../../tree/from-shape.ts'
 import { hookSlotOf, htmlRendererHooks, withHooks, type HookSlot } from '../../tree/hooks.ts'
-import { loadRenderer, type Packed, type ToHtml } from '../../tree/html.ts'
+import { loadRenderer, prebuild, type Packed, type ToHtml } from '../../tree/html.ts'
 import type { Sheet, Template } from '../../tree/sheet.ts'
 import { shapeBytes, textBytes } from '../size.ts'
 import { keep, recall } from '../store.ts'
@@ -48,8 +48,9 @@ function paint(sheets: readonly Sheet[], renderer: Renderer, toHtml: ToHtml): Pa
       let packed = recall<Packed>(keyOf(sheet, place))
       if (!packed) {
         if (types.length > 0 && !(stopWatching ??= watchOutside(renderer))) return cannotPaint()
-        packed = record(sheet, place, toHtml)
-        keep(keyOf(sheet, place), packed, shapeBytes(packed.shape) + textBytes(packed.html ?? ''))
+        const { shape, html } = record(sheet, place, toHtml)
+        packed = { shape: prebuild(shape), html }
+        keep(keyOf(sheet, place), packed, shapeBytes(shape) + textBytes(html ?? ''))
       }
       const { shape, html } = packed
       painted.push({ html, node: () => fromShape(shape, { types, parts: sheet.parts }) })

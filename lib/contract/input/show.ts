@@ -3,8 +3,6 @@ import { isoDay, readDate } from './dates.ts'
 import type { Notation } from './notation.ts'
 import { asFieldType, encoded, isPrintable, toInput } from './stored.ts'
 
-export { toInput }
-
 /** The text that a form shows for what a model holds. */
 export function showStored(node: Node, stored: unknown, notation: Notation): string {
   const value = toInput(node, stored)

@@ -1,4 +1,4 @@
-import { declaredName } from '../../form/echo.ts'
+import { declaredName } from '../../form/drawn.ts'
 import { MORE_TEXT } from '../../form/more-text.ts'
 import { TEXT } from '../../form/text.ts'
 import type { FormView } from '../../form/view.ts'
@@ -43,6 +43,7 @@ export async function formView(binding: Binding, key = '', misfits: Misfits = ne
     echoed,
     text,
     ...((echoed.includes('[]') || drawing.sourced.length > 0) && { hasAsides: true }),
+    ...(drawing.sourced.length > 0 && { hasSources: true }),
     ...(drawing.omitted.size > 0 && { omitted: [...drawing.omitted] }),
   }
 }

@@ -92,7 +92,7 @@ function assertParent(parent: Node | undefined, node: Node): void {
 function nodeNamed(root: Node, name: string): Node | undefined {
   const steps = name.match(/[^.[\]]+|\[\d*\]/g) ?? []
   // A form may have its fields under a key.
-  return nodeAt(root, steps) ?? nodeAt(root, steps.slice(1))
+  return nodeAt(root, steps) ?? (steps.length > 1 ? nodeAt(root, steps.slice(1)) : undefined)
 }
 
 function nodeAt(root: Node, steps: string[]): Node | undefined {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { declaredName, drawnNames } from '../../form/echo.ts'
+import { declaredName, drawnNames } from '../../form/drawn.ts'
 import { DROPPED, HIDDEN, RESTORE } from '../../form/protocol.ts'
 import { TEXT } from '../../form/text.ts'
 import { labelOf, RELAY_TEXT } from '../../form/wording.ts'

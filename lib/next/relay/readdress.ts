@@ -1,4 +1,4 @@
-import { declaredName, drawnNames } from '../../form/echo.ts'
+import { declaredName, drawnNames } from '../../form/drawn.ts'
 import { DRAWN, isReacts, RESTORE } from '../../form/protocol.ts'
 
 /** Where a form stands in the page's tree. React matches an action's answer to its form by this. */

@@ -1,7 +1,7 @@
 import { createElement, type ReactElement } from 'react'
 import { translate } from '../../contract/translate.ts'
 import { DOCUMENT } from '../../form/document.ts'
-import { drawnNames } from '../../form/echo.ts'
+import { drawnNames } from '../../form/drawn.ts'
 import { DRAWN, DROPPED, RESTORE } from '../../form/protocol.ts'
 import { FAULT, REFUSALS, RELAY_TEXT, requestLocale } from '../../form/wording.ts'
 import { forward } from './forward.ts'

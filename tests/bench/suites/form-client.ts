@@ -8,7 +8,7 @@ export default async function formClient() {
   try {
     const [empty, nested] = [await scriptBytes(url, '/empty'), await scriptBytes(url, '/nested')]
     const meaning = 'kB of gzipped JavaScript that a nested form adds to an empty page'
-    return [{ name: 'formClientKb', value: (nested - empty) / 1000, meaning, target: '8 or less' }]
+    return [{ name: 'formClientKb', value: (nested - empty) / 1000, meaning, target: '7 or less' }]
   } finally {
     await stop()
   }

@@ -18,6 +18,17 @@ const shows = (page, text) => page.getByText(text).filter({ visible: true }).fir
 const lacks = (page, text) => expect.poll(() => page.getByText(text).count()).toBe(0)
 const live = (page) => expect.poll(async () => JSON.parse(await page.locator('output').textContent()))
 
+// Only real keys leave React a turn between a select's two events, and between one event's listeners.
+test('a searched choice follows the keyboard', async () => {
+  const page = await visit(`${url}/places`)
+  const before = await named(page, 'guide').inputValue()
+  await named(page, 'guide').press('ArrowDown')
+  const picked = await named(page, 'guide').inputValue()
+  await press(page, 'Save')
+  expect(picked).not.toBe(before)
+  expect(await saved(page)).toMatchObject({ guide: Number(picked) })
+})
+
 describe("a kit's controls", () => {
   async function pick(page, label, option) {
     await box(page, label).click()

@@ -1,8 +1,7 @@
 import axe from 'axe-core'
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { afterAll, expect, inject, onTestFinished } from 'vitest'
+import { findChromium } from '../../support/chromium'
 
 /** The reference app, on sample data: `{ url, dataDir }`. */
 export const app = inject('app')
@@ -60,14 +59,4 @@ export async function axeViolations(page, options = {}, target = 'html') {
     [target, options],
   )
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-}
-
-function findChromium() {
-  // The headless shell first: it draws no window, so it opens a page several times faster.
-  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
-  const folders = process.env.PATH.split(delimiter)
-  const paths = names.flatMap((name) => folders.map((folder) => join(folder, name)))
-  const found = process.env.CHROMIUM ?? paths.find((path) => existsSync(path))
-  if (!found) throw new Error('No Chromium on PATH. Install it, or set CHROMIUM to its path.')
-  return found
 }

@@ -54,6 +54,7 @@ test('a refusal echoes the input, but no password, file or undeclared field', as
   expect(state).toEqual({
     errors: { text: ['must be at least 3 characters'], file: ['must be chosen again'] },
     values: { text: ['x'] },
+    again: ['file'],
   })
 })
 
