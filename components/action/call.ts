@@ -1,8 +1,11 @@
-import { dataCookie } from '../../lib/form/data-cookie.ts'
 import type { FormAction, FormState } from '../../lib/form/protocol.ts'
 
 /** Calls an action and gives its answer, also when it redirects. Any other throw is passed on. */
-export async function callAction<Data>(action: FormAction<Data>, data: FormData): Promise<FormState<Data>> {
+export async function callAction(
+  action: FormAction,
+  data: FormData,
+  readData: (sent: FormData) => unknown,
+): Promise<FormState> {
   try {
     return await action(null, data)
   } catch (error) {
@@ -11,10 +14,6 @@ export async function callAction<Data>(action: FormAction<Data>, data: FormData)
     // Next is already on its way there, or else follows a redirect that nobody catches. Throwing it into React
     // would also reset the page's other forms.
     if (!handled) void Promise.reject(error)
-
-    const name = `${dataCookie(data)}=`
-    const text = document.cookie.split(name)[1]?.split(';')[0]
-    document.cookie = `${name};path=/;max-age=0`
-    return { done: true, data: text && JSON.parse(decodeURIComponent(text)) }
+    return { done: true, data: await readData(data) }
   }
 }

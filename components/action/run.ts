@@ -3,6 +3,7 @@ import { DOCUMENT, writeDocument } from '../../lib/form/document.ts'
 import { KEY, LIVE, type FormState } from '../../lib/form/protocol.ts'
 import { randomKey } from '../form/one-time-key.tsx'
 import { callAction } from './call.ts'
+import { readData } from './read-data.ts'
 
 /** An action with its arguments bound. Unlike `FormAction`, it knows which object the action takes. */
 export type TypedAction<Data = unknown, Input = unknown> = (
@@ -60,7 +61,14 @@ export async function runAction(
   sent.set(DOCUMENT, writeDocument(input, sent))
 
   try {
-    const { done, data, flash, errors = {}, message, login }: ActionState = await callAction(action, sent)
+    const {
+      done,
+      data,
+      flash,
+      errors = {},
+      message,
+      login,
+    }: ActionState = await callAction(action, sent, readData)
     if (done) return { ok: true, data, flash }
     return { ok: false, message: message ?? Object.values(errors).flat().join(' '), errors, login }
   } catch (error) {

@@ -1,7 +1,8 @@
 'use client'
 
 import { useEffect, useRef, useState, type SyntheticEvent } from 'react'
-import { ROW, SEARCH } from '../../lib/form/protocol.ts'
+import { SEARCH } from '../../lib/form/more-protocol.ts'
+import { ROW } from '../../lib/form/protocol.ts'
 import { useScope } from './context.ts'
 import type { ControlProps } from './controls.tsx'
 import { useMoreText } from './more-text.ts'

@@ -1,22 +1,15 @@
 'use client'
 
-import {
-  Fragment,
-  useActionState,
-  useCallback,
-  useId,
-  useMemo,
-  useRef,
-  type ComponentProps,
-  type ReactNode,
-} from 'react'
+import { Fragment, useActionState, useCallback, useEffect, useId, useMemo, useRef } from 'react'
+import type { ComponentProps, ReactNode } from 'react'
 import { DRAWN, ENTER, HIDDEN, type FormAction } from '../../lib/form/protocol.ts'
 import { TEXT } from '../../lib/form/text.ts'
 import type { FormView, View } from '../../lib/form/view.ts'
 import { FormContext, RowContext, StatusContext, type FormScope } from './context.ts'
-import { isOwn } from './events.ts'
+import { isOwn } from './dom.ts'
 import { Choices, Fields } from './field.tsx'
-import { KeepFocus } from './keep-focus.ts'
+import { keepFocus } from './keep-focus.ts'
+import { onDemand, onDemandEffect } from './load.ts'
 import { OneTimeKey } from './one-time-key.tsx'
 import { pressDefault } from './press-default.ts'
 import { Submit } from './submit.tsx'
@@ -24,7 +17,6 @@ import { Summary } from './summary.tsx'
 import { useFocus } from './use-focus.ts'
 import { useFormState } from './use-form-state.ts'
 import { useSubmit, type Outcomes } from './use-submit.ts'
-import { useUnsavedWarning } from './use-unsaved-warning.ts'
 
 interface Props<Data>
   extends Outcomes<Data>, Omit<ComponentProps<'form'>, 'action' | 'ref' | 'onSubmit' | 'onBlur' | 'onInput'> {
@@ -71,14 +63,17 @@ export function Form<Data = unknown>({
 
   // Only a browser without JavaScript posts through this. With it, React would reset the controls afterwards.
   const [posted, post] = useActionState(action, null)
-  const { state, setState, dirty, restart, markEdited } = useFormState(form, posted, element, say('restored'))
+  const { state, setState, dirty, restart, markEdited } = useFormState(form, posted, element)
   const scope = useMemo<FormScope>(
     () => ({ form, action, element, state, setState, nonce, say, idOf }),
     [form, action, state, setState, nonce, say, idOf],
   )
   const { pending, sending, submit, blur, reset } = useSubmit(scope, restart, { onSuccess, onFailure })
   useFocus(idOf, state.focus)
-  useUnsavedWarning(element, warnUnsaved ? dirty && !pending && say('unsaved') : undefined)
+  const isUnsaved = warnUnsaved && dirty && !pending
+  useEffect(() => {
+    if (isUnsaved) return onDemandEffect((parts) => parts.warnOfUnsaved(element.current, form))
+  }, [isUnsaved, form])
 
   const whole = useMemo(
     () => (
@@ -101,16 +96,18 @@ export function Form<Data = unknown>({
       action={post}
       onSubmit={submit}
       onReset={(event) => isOwn(event) && (rest.onReset?.(event), reset(event))}
+      onFocus={(event) => (rest.onFocus?.(event), given && onDemand())}
       onBlur={given && blur}
-      onInput={(event) => isOwn(event) && markEdited()}
+      onInput={(event) =>
+        isOwn(event) && (markEdited(), onDemand((parts) => parts.checkText(event.target, form)))
+      }
     >
-      <KeepFocus form={element} round={state.round} />
       <FormContext key={state.round} value={scope}>
         {form.hasAsides && <button hidden name={ENTER} onClick={pressDefault} />}
         {/* Loads it with the page, so that a row that is added later need not wait for it. */}
         {form.hasSources && <Choices />}
         <OneTimeKey />
-        <input type="hidden" name={DRAWN} value={form.echoed} />
+        <input ref={keepFocus} type="hidden" name={DRAWN} value={form.echoed} />
         {form.hidden.map((name) => (
           <Fragment key={name}>
             <input type="hidden" name={HIDDEN} value={name} />

@@ -16,10 +16,7 @@ export function Member({ when, children }: Props) {
   const { name, path } = usePlace(when.name)
   const [[chosen = ''] = [], setChosen] = useState(textsAt(state.values, path) ?? when.initial)
   useEffect(
-    () =>
-      onDemandEffect((parts, signal) =>
-        parts.followField(element.current as HTMLFormElement, name, setChosen, signal),
-      ),
+    () => onDemandEffect((parts) => parts.followField(element.current as HTMLFormElement, name, setChosen)),
     [element, name],
   )
   return (

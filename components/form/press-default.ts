@@ -1,11 +1,11 @@
 import type { MouseEvent } from 'react'
-import { ROW } from '../../lib/form/protocol.ts'
+import { ENTER, ROW } from '../../lib/form/protocol.ts'
+import { controlsOf } from './dom.ts'
 
 /** Enter presses a form's first button, which must not be one that moves a row. A hidden one passes it on. */
 export function pressDefault(event: MouseEvent<HTMLButtonElement>): void {
-  const { currentTarget: self } = event
-  const first = [...(self.form?.elements as Iterable<HTMLButtonElement>)].find(
-    (each) => each.type === 'submit' && each !== self && each.name !== ROW,
+  const first = controlsOf(event.currentTarget.form).find(
+    (each) => each.type === 'submit' && each.name !== ENTER && each.name !== ROW,
   )
   if (!first) return
   event.preventDefault()

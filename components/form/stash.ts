@@ -1,8 +1,6 @@
 import { declaredName, drawnNames } from '../../lib/form/drawn.ts'
 import { DRAWN, SHOWN } from '../../lib/form/protocol.ts'
-
-/** Forms whose input is safe, so that leaving them needs no warning. */
-export const stashed = new WeakSet<object>()
+import { stashed } from './dom.ts'
 
 /** Puts the input aside in this tab, before a reload or a trip to the login page. Passwords are left out. */
 export function stash(form: HTMLFormElement): void {

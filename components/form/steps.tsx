@@ -2,7 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
-import { AT, STEP } from '../../lib/form/protocol.ts'
+import { AT, STEP } from '../../lib/form/more-protocol.ts'
 import type { View } from '../../lib/form/view.ts'
 import { useScope } from './context.ts'
 import { Field } from './field.tsx'

@@ -1,9 +1,10 @@
 import { useEffect, useRef, useState } from 'react'
 import { textsAt } from '../../lib/form/paths.ts'
-import { CHOICES, LIVE, SEARCH } from '../../lib/form/protocol.ts'
+import { CHOICES, SEARCH } from '../../lib/form/more-protocol.ts'
+import { LIVE } from '../../lib/form/protocol.ts'
 import type { FieldView, Option } from '../../lib/form/view.ts'
 import { usePlace, useScope } from './context.ts'
-import { collect } from './send.ts'
+import { collect } from './dom.ts'
 import { useTexts } from './use-texts.ts'
 
 const TYPING_PAUSE_MS = 200

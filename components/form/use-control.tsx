@@ -1,10 +1,11 @@
 'use client'
 
 import { useEffect, useRef, useState } from 'react'
-import { CHOICES, SHOWN } from '../../lib/form/protocol.ts'
+import { CHOICES } from '../../lib/form/more-protocol.ts'
+import { SHOWN } from '../../lib/form/protocol.ts'
 import type { FieldView } from '../../lib/form/view.ts'
 import { useScope } from './context.ts'
-import { announce } from './events.ts'
+import { announce } from './dom.ts'
 import { useChoices } from './use-choices.ts'
 import { useField } from './use-field.ts'
 import { SET, textsFor, type SetEvent } from './use-value.ts'

@@ -1,11 +1,9 @@
 'use client'
 
-import type { SyntheticEvent } from 'react'
 import { textsAt } from '../../lib/form/paths.ts'
 import { AGAIN, SHOWN } from '../../lib/form/protocol.ts'
 import type { FieldView, View } from '../../lib/form/view.ts'
 import { usePlace, useScope } from './context.ts'
-import { onDemand } from './load.ts'
 
 /**
  * All that `<Field>` knows, for drawing a control of your own.
@@ -16,7 +14,7 @@ import { onDemand } from './load.ts'
  */
 export function useField(of: FieldView) {
   const { name, path, values, wiring, ...labelled } = useLabelled(of, of.attributes.multiple)
-  const { control, attributes, options, limit, check } = of
+  const { control, attributes, options } = of
   const isLost = useScope().state.answer?.again?.includes(path)
   const isTick = control === 'checkbox' && !options
 
@@ -42,10 +40,6 @@ export function useField(of: FieldView) {
       ...wiring,
       ...value,
       ...(control !== 'select' && control !== 'textarea' && { type: control }),
-      ...(limit && { 'data-limit': limit.bytes, 'data-too-large': limit.message }),
-      ...(check && {
-        onInput: ({ target }: SyntheticEvent) => onDemand((parts) => parts.checkText(target, check)),
-      }),
       name,
       'aria-invalid': labelled.error ? true : undefined,
     },

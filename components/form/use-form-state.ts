@@ -10,7 +10,6 @@ export function useFormState(
   form: FormView,
   posted: FormState | null,
   element: RefObject<HTMLFormElement | null>,
-  restored: string,
 ) {
   const opened = useMemo(() => JSON.stringify(form.values), [form])
   const [dirty, setDirty] = useState(!!posted && !posted.done)
@@ -32,19 +31,8 @@ export function useFormState(
 
   useEffect(() => {
     const stored = element.current && unstash(element.current)
-    if (!stored) return
-    onDemand(({ readStash }) => {
-      const values = readStash(stored)
-      if (!values) return
-      setDirty(true)
-      setState((old) => ({
-        ...old,
-        values: { ...old.values, ...values },
-        round: old.round + 1,
-        notice: restored,
-      }))
-    })
-  }, [element, restored])
+    if (stored) onDemand((parts) => parts.restore(stored, form, setState, setDirty))
+  }, [element, form])
 
   /** Opens the form anew, on the record as it is by then. */
   const restart = useCallback((notice?: string) => {

@@ -6,7 +6,7 @@ import type { RowIntent } from '../../lib/form/paths.ts'
 import { ROW, SHOWN } from '../../lib/form/protocol.ts'
 import type { RowsView } from '../../lib/form/view.ts'
 import { RowContext, useScope } from './context.ts'
-import { announce } from './events.ts'
+import { announce, controlsOf } from './dom.ts'
 import { randomKey } from './one-time-key.tsx'
 import { rearranged } from './state.ts'
 import { sentence, useLabelled } from './use-field.ts'
@@ -37,9 +37,9 @@ export function useRows(of: RowsView<unknown>) {
       if (blocked) return
       const key = keys[index ?? -1] ?? randomKey()
       // Rows swap names as they move, and two radios that share one for a moment untick each other.
-      const ticked = element.current?.querySelectorAll<HTMLInputElement>('input:checked')
+      const ticked = controlsOf(element.current).filter((input) => input.checked)
       flushSync(() => setState((old) => rearranged(old, path, keys, intent, key)))
-      ticked?.forEach((input) => (input.checked = true))
+      ticked.forEach((input) => (input.checked = true))
       announce(element.current, name)
     },
   })

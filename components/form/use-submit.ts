@@ -8,10 +8,10 @@ import {
 } from 'react'
 import type { Values } from '../../lib/form/view.ts'
 import type { FormScope } from './context.ts'
-import { fieldOf, isOwn } from './events.ts'
+import { collect, fieldOf, isOwn } from './dom.ts'
 import { onDemand } from './load.ts'
 import type { Checks } from './on-demand/check-on-blur.ts'
-import { collect, send } from './send.ts'
+import { send } from './send.ts'
 import { stash } from './stash.ts'
 import { refused } from './state.ts'
 
@@ -28,7 +28,7 @@ export function useSubmit<Data>(
   restart: (notice?: string) => void,
   { onSuccess, onFailure }: Outcomes<Data>,
 ) {
-  const { action, state, setState, say } = scope
+  const { state, setState } = scope
   const checks = useRef<Checks>({})
   const [pending, startTransition] = useTransition()
   const [sent, setSent] = useState<FormData>()
@@ -50,7 +50,7 @@ export function useSubmit<Data>(
     setSent(data)
 
     startTransition(async () => {
-      const { trouble, ...answer } = await send(form, action, data, say('tooLarge'))
+      const { trouble, ...answer } = await send(form, data, scope)
       if (answer.login) {
         stash(form)
         location.assign(answer.login)

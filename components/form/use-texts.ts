@@ -11,12 +11,10 @@ export function useTexts(pattern: string, initial: string[] = []): string[] {
   const told = useRef(texts)
 
   useEffect(() => {
-    const following = new AbortController()
     function tell(now: string[]) {
       if (JSON.stringify(told.current) !== JSON.stringify(now)) setTexts((told.current = now))
     }
-    if (element.current) followField(element.current, name, tell, following.signal)
-    return () => following.abort()
+    if (element.current) return followField(element.current, name, tell)
   }, [element, name])
 
   return texts

@@ -2,7 +2,7 @@
 
 import type { FieldView } from '../../lib/form/view.ts'
 import { usePlace, useScope } from './context.ts'
-import { announce } from './events.ts'
+import { announce, controlsOf } from './dom.ts'
 import { useTexts } from './use-texts.ts'
 
 /** The event by which a control of the app's own is given a value. It takes it by preventing the default. */
@@ -62,7 +62,7 @@ export function textsFor({ control, options, decimal }: FieldView, value: unknow
 
 function write(form: HTMLFormElement, name: string, texts: string[]): void {
   if (!form.dispatchEvent(new CustomEvent(SET, { cancelable: true, detail: { name, texts } }))) return
-  for (const control of form.elements as Iterable<HTMLInputElement | HTMLSelectElement>) {
+  for (const control of controlsOf(form) as (HTMLInputElement | HTMLSelectElement)[]) {
     if (control.name !== name) continue
     if (control instanceof HTMLSelectElement && control.multiple)
       for (const option of control.options) option.selected = texts.includes(option.value)

@@ -1,5 +1,6 @@
 import { withChoices } from './choices.ts'
-import { AT, DEFAULT, ENTER, LIVE, RESTORE, ROW, SEARCH, SPARE, STEP, type FormState } from './protocol.ts'
+import { AT, SEARCH, SPARE, STEP } from './more-protocol.ts'
+import { DEFAULT, ENTER, LIVE, RESTORE, ROW, type FormState } from './protocol.ts'
 import { keepInput, pressRowButton, restoreInput } from './without-script.ts'
 
 /** Runs the operation up to its validation, and gives its context. Undefined when it did not get there. */

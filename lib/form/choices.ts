@@ -1,6 +1,7 @@
 import { reportError } from '../context/report-error.ts'
 import { OFFERS, type Offers } from '../contract/view/sources.ts'
-import { CHOICES, SEARCH, type FormState } from './protocol.ts'
+import { CHOICES, SEARCH } from './more-protocol.ts'
+import type { FormState } from './protocol.ts'
 import type { Option } from './view.ts'
 
 // Each costs a query, and the names come from the request.

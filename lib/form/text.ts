@@ -11,7 +11,5 @@ export const TEXT = {
   outdated: 'This site was updated while the page was open. Reload it, and what you entered will be kept.',
   retry: 'Try again',
   reload: 'Reload',
-  restored: 'What you entered earlier has been restored.',
-  unsaved: 'Leave without saving your changes?',
   tooLarge: 'is too large to send',
 }

@@ -33,7 +33,8 @@ function outerCache(): OuterCache | undefined {
     waitFor: (work) => void signal?.trackRead(work).catch(() => {}),
     dependOn({ tags, freshUntil }) {
       if (!('tags' in store)) return
-      for (const tag of tags.map(pageTag)) if (!store.tags?.includes(tag)) store.tags = [...(store.tags ?? []), tag]
+      for (const tag of Array.from(tags, pageTag))
+        if (!store.tags?.includes(tag)) store.tags = [...(store.tags ?? []), tag]
       store.revalidate = Math.min(store.revalidate, Math.max(1, Math.ceil((freshUntil - now()) / 1000)))
     },
   }

@@ -1,4 +1,13 @@
-import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { nextCli, root, runNode, startServer } from './server'
 
 const INTL = 'app/intl/request.ts'
@@ -41,7 +50,7 @@ export function nextApp(
 
   // Next reads this setting from each file's own text, and refuses it when the option is off.
   for (const file of cacheComponents ? readdirSync(`${cwd}/app`, { recursive: true }) : []) {
-    if (/(layout|page)\.tsx$/.test(file))
+    if (/(layout|page)\.tsx$/.test(file) && !readFileSync(`${cwd}/app/${file}`).includes('const instant'))
       appendFileSync(`${cwd}/app/${file}`, 'export const instant = false\n')
   }
 

@@ -1,7 +1,7 @@
 import { pathOf, textsAt } from '../../../lib/form/paths.ts'
 import type { Values } from '../../../lib/form/view.ts'
 import type { FormScope } from '../context.ts'
-import { fieldOf } from '../events.ts'
+import { fieldOf } from '../dom.ts'
 
 /** What the checks since the last submit have learnt. */
 export interface Checks {

@@ -1,4 +1,6 @@
-import { stashed } from '../stash.ts'
+import { moreText } from '../../../lib/form/more-text.ts'
+import type { FormView } from '../../../lib/form/view.ts'
+import { stashed } from '../dom.ts'
 
 type Navigating = Event & {
   navigationType: string
@@ -6,10 +8,10 @@ type Navigating = Event & {
   destination: { sameDocument: boolean }
 }
 
-/** Asks before the page is closed, reloaded or left, until the signal is aborted. */
-export function warnOfUnsaved(form: HTMLFormElement | null, question: string, signal: AbortSignal): void {
+/** Asks before the page is closed, reloaded or left, until the returned function is called. */
+export function warnOfUnsaved(form: HTMLFormElement | null, { text }: FormView): () => void {
+  const question = moreText(text, 'unsaved')
   const listening = new AbortController()
-  signal.addEventListener('abort', () => listening.abort())
   const options = { capture: true, signal: listening.signal }
 
   addEventListener(
@@ -39,4 +41,5 @@ export function warnOfUnsaved(form: HTMLFormElement | null, question: string, si
     },
     options,
   )
+  return () => listening.abort()
 }
