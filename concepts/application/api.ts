@@ -1,4 +1,4 @@
-import type { Context } from 'cellway'
+import type { Context, Problem } from 'cellway'
 import { hal } from 'cellway/formats/hal'
 import { json } from 'cellway/formats/json'
 import { jsonApi } from 'cellway/formats/json-api'
@@ -7,12 +7,18 @@ import { xml } from 'cellway/formats/xml'
 import { yaml } from 'cellway/formats/yaml'
 import { api } from 'cellway/next'
 import { basicAuth } from '@/concepts/account/basic-auth'
+import { apiOrigins } from './settings'
 import './setup'
+
+const origins = apiOrigins()
+const HOW_TO_LOG_IN = 'Send your e-mail address or username, and your password, with Basic auth.'
 
 const settings = {
   formats: [json, hal, jsonApi, xml, yaml, msgpack],
   options: ({ viewer }: Context) => ({ viewer }),
   challenge: 'Basic realm="Liner Notes", charset="UTF-8"',
+  cors: origins && { origins },
+  problem: (problem: Problem) => (problem.status === 401 ? { ...problem, detail: HOW_TO_LOG_IN } : problem),
 }
 
 /** Makes a route that guests may call too. */

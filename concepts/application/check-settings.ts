@@ -75,6 +75,13 @@ const RULES: Record<string, [schema: z.ZodType, expected: string]> = {
       .pipe(z.array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]))),
     'a list of addresses or ranges, such as 203.0.113.7,10.0.0.0/8',
   ],
+  API_ORIGINS: [
+    z
+      .string()
+      .transform((text) => (text === '*' ? [] : text.split(',').map((origin) => origin.trim())))
+      .pipe(z.array(z.string().refine((text) => URL.canParse(text) && new URL(text).origin === text && !text.includes('*')))),
+    '* or a list of sites with no path, such as https://a.example.com,https://b.example.com',
+  ],
   LOG_LEVEL: [z.enum(LEVELS), `one of ${LEVELS.join(', ')}`],
   SHUTDOWN_SECONDS: [wholeNumber(1, 3600), 'a whole number from 1 to 3600'],
   NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: [

@@ -14,3 +14,9 @@ export function appUrl(): string {
 export function trustedProxies(): string[] | undefined {
   return process.env.TRUSTED_PROXIES?.match(/[^\s,]+/g) ?? undefined
 }
+
+/** The sites whose scripts may call the API. */
+export function apiOrigins(): '*' | string[] | undefined {
+  const listed = process.env.API_ORIGINS
+  return listed === '*' ? listed : (listed?.match(/[^\s,]+/g) ?? undefined)
+}

@@ -7,7 +7,11 @@ import type { Format } from './format.ts'
 export async function documentResponse(
   request: Request,
   body: ReturnType<Format['render']>,
-  { format, location }: { format: Format; location?: string },
+  {
+    format,
+    location,
+    refuse,
+  }: { format: Format; location?: string; refuse(problem: Problem): Promise<Response> },
 ): Promise<Response> {
   const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : body
   const tag = await etagOf(bytes)
@@ -15,7 +19,7 @@ export async function documentResponse(
   const headers = new Headers({ ETag: tag, 'Cache-Control': 'private, no-cache' })
 
   const failed = isRead(request) && failedCondition(request.headers, [tag])
-  if (failed === 'If-Match') return refusalResponse(OUTDATED, format)
+  if (failed === 'If-Match') return refuse(OUTDATED)
   if (failed) return new Response(null, { status: 304, headers })
 
   headers.set('Content-Type', format.mediaType)

@@ -4,7 +4,7 @@ import { watchExchanges } from './server/exchanges.ts'
 
 export { expire } from '../cache/expire.ts'
 export { action, type ActionOptions } from './action.ts'
-export { api } from './api.ts'
+export { api } from './api/api.ts'
 export { takeFlash } from './flash.ts'
 export { methods } from './methods.ts'
 export { mount } from './mount.ts'

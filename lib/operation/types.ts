@@ -92,7 +92,7 @@ export interface Placed<Id = string, Before = unknown, Added = unknown> {
 type IdOf<Steps> = Steps extends Placed<infer Id extends string> ? Id : never
 type Named<Steps, Id> = Extract<Steps, Placed<Id>>
 type PlaceIn<Steps> = { before: IdOf<Steps> } | { after: IdOf<Steps> }
-type Adds<Returned> = W.Joined<SuccessValues<W.Signals<Awaited<Returned>>>>
+export type Adds<Returned> = W.Joined<SuccessValues<W.Signals<Awaited<Returned>>>>
 type SuccessValues<Each> = Each extends Signal<'success', infer Values> ? Values : never
 
 type ValuesBeside<Steps, Place> = Place extends { after: infer Id }

@@ -1,6 +1,8 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { basicAuth, Client } from 'ketting'
 import Kitsu from 'kitsu'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { newPerson, signUp } from './support/account'
 import { app, visit } from './support/browser'
 
@@ -144,4 +146,46 @@ test('an outdated write is 412, and a method with no handler is told of the othe
 
   const refused = await send('DELETE', '/api/albums')
   expect([refused.status, refused.headers.get('allow')]).toEqual([405, 'GET, HEAD, POST, OPTIONS'])
+})
+
+test('a script of another site reads, writes, and sees why it is refused', async () => {
+  await member()
+  const other = createServer((_, response) => response.end('Another site')).listen(0, '127.0.0.1')
+  onTestFinished(() => void other.close())
+  await once(other, 'listening')
+  const page = await visit(`http://127.0.0.1:${other.address().port}`, {
+    hydrates: false,
+    allow: [/status of 4/],
+  })
+  const call = (method, path, headers, values) =>
+    page.evaluate(
+      async ([url, init]) => {
+        const response = await fetch(url, init)
+        return {
+          ...Object.fromEntries(response.headers),
+          status: response.status,
+          text: await response.text(),
+        }
+      },
+      [
+        app.url + path,
+        { method, headers: { 'content-type': 'application/json', ...headers }, body: JSON.stringify(values) },
+      ],
+    )
+
+  const album = { title: 'From Afar', artistId: 1, tracks }
+  expect(await call('POST', '/api/albums', {}, album)).toMatchObject({
+    status: 401,
+    text: expect.stringContaining('with Basic auth'),
+  })
+  const { location, etag } = await call('POST', '/api/albums', { authorization }, album)
+  const conditional = { authorization, 'if-match': etag }
+  expect(await call('PATCH', location, conditional, { year: 1999 })).toMatchObject({ status: 200 })
+  expect(await call('DELETE', location, conditional)).toMatchObject({ status: 412 })
+  expect(await call('DELETE', location, { authorization })).toMatchObject({ status: 204 })
+  expect(await call('PUT', '/api/artists')).toMatchObject({
+    status: 405,
+    allow: expect.stringContaining('POST'),
+  })
+  expect(await call('PUT', '/api/nothing')).toMatchObject({ status: 404 })
 })

@@ -6,7 +6,9 @@ import { startServer } from '../../support/server'
 /** Starts the app as `npm start` does, on an empty data folder. */
 export default async function startApp({ provide }) {
   const dataDir = mkdtempSync(join(tmpdir(), 'cellway-'))
-  const { url, stop, output } = await startServer(['.scripts/start.js'], { env: { DATA_DIR: dataDir } })
+  const { url, stop, output } = await startServer(['.scripts/start.js'], {
+    env: { DATA_DIR: dataDir, API_ORIGINS: '*' },
+  })
   provide('app', { url, dataDir })
   return async () => {
     await stop()
