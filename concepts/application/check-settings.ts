@@ -79,7 +79,13 @@ const RULES: Record<string, [schema: z.ZodType, expected: string]> = {
     z
       .string()
       .transform((text) => (text === '*' ? [] : text.split(',').map((origin) => origin.trim())))
-      .pipe(z.array(z.string().refine((text) => URL.canParse(text) && new URL(text).origin === text && !text.includes('*')))),
+      .pipe(
+        z.array(
+          z
+            .string()
+            .refine((text) => URL.canParse(text) && new URL(text).origin === text && !text.includes('*')),
+        ),
+      ),
     '* or a list of sites with no path, such as https://a.example.com,https://b.example.com',
   ],
   LOG_LEVEL: [z.enum(LEVELS), `one of ${LEVELS.join(', ')}`],

@@ -95,7 +95,7 @@ type ItemProps<Props, Rest = WithoutModel<Props>> = None extends Rest
 export type CollectionProps<Props, ViewName = never> = ItemProps<Props> &
   CallProps<None, ViewName> & {
     /** Each item becomes the `model` prop of one cell. */
-    of: Iterable<ModelOf<Props>>
+    of: readonly ModelOf<Props>[] | Iterable<ModelOf<Props>>
     /** The element around the items. With it, cached items are sent as one string. */
     as?: keyof JSX.IntrinsicElements | ReactElement
     spacer?: ReactNode

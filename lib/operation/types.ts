@@ -1,8 +1,14 @@
 import type { Awaitable } from '../support/awaitable.ts'
+import type { Noting } from '../support/mistakes.ts'
 import type { Flow, NeedsOf, StepContext, TypedFlow, WiresOf } from './flow.ts'
 import type { Macro, StepResult, Task } from './macro.ts'
+import type { Fitting, MistakeIn, OnlyMacros, StepId } from './mistakes.ts'
+import type { IdOf, Inserted, Named, Placed, PlaceIn, Replaced, ValuesBeside } from './placed.ts'
 import type { Nothing, Signal } from './signal.ts'
 import type * as W from './wires.ts'
+
+// An app's declarations may name it here.
+export type { Placed }
 
 /** A railway of steps, called like a function. Every method gives a new operation and leaves this one alone. */
 export interface Operation<Input = Nothing, Wires = W.Start, Steps = never> extends TypedFlow<Input, Wires> {
@@ -41,18 +47,30 @@ export interface Operation<Input = Nothing, Wires = W.Start, Steps = never> exte
   derive(name: string): Operation<Input, Wires, Steps>
 
   /** Adds a step beside another, on the same track. */
-  insert<const Place extends PlaceIn<Steps>, Id extends string, Returned extends StepResult>(
+  insert<const Place extends PlaceIn<Steps>, Id extends string, Returned extends StepResult, Step = unknown>(
     place: Place,
-    id: Id,
-    step: Runs<StepContext<Input, ValuesBeside<Steps, Place>>, Returned>,
-  ): Spliced<Input, Wires, Steps, ValuesBeside<Steps, Place>, Id, Returned>
+    id: StepId<MistakeIn<Step, StepContext<Input, ValuesBeside<Steps, Place>>>, Id, never>,
+    step: Runs<StepContext<Input, ValuesBeside<Steps, Place>>, Returned> & Noting<Step>,
+  ): Spliced<
+    Input,
+    Wires,
+    Inserted<Steps, Place, Id, Adds<Returned>>,
+    ValuesBeside<Steps, Place>,
+    Id,
+    Returned
+  >
 
   /** Swaps what a step does and keeps its wiring. The new one must add all that the old one did. */
-  replace<Id extends IdOf<Steps>, Returned extends StepResult>(
+  replace<Id extends IdOf<Steps>, Returned extends StepResult, Step = unknown>(
     id: Id,
-    step: Runs<StepContext<Input, Named<Steps, Id>['before']>, Returned>,
-    ...check: Adds<Returned> extends Named<Steps, Id>['adds'] ? [] : [mustAdd: Named<Steps, Id>['adds']]
-  ): Spliced<Input, Wires, Exclude<Steps, { id: Id }>, Named<Steps, Id>['before'], Id, Returned>
+    step: Runs<StepContext<Input, Named<Steps, Id>['before']>, Returned> & Noting<Step>,
+    // The compiler counts the arguments once before it has read a step that takes the context.
+    ...check: unknown extends Step
+      ? []
+      : Adds<Returned> extends Named<Steps, Id>['adds']
+        ? []
+        : [mustAdd: Named<Steps, Id>['adds']]
+  ): Spliced<Input, Wires, Replaced<Steps, Id, Adds<Returned>>, Named<Steps, Id>['before'], Id, Returned>
 
   delete<Id extends IdOf<Steps>>(
     id: Id,
@@ -60,19 +78,25 @@ export interface Operation<Input = Nothing, Wires = W.Start, Steps = never> exte
 }
 
 export interface AddStep<Input, Wires, Steps, K extends W.Kind> {
-  <Id extends string, Returned extends StepResult, const Options extends W.Wiring = Nothing>(
-    id: Id | MacroHint<StepContext<Input, W.ValuesAt<Wires, W.Entrances<K, never, Nothing>>>>,
-    step: Runs<StepContext<Input, W.ValuesAt<Wires, W.Entrances<K, Id, Nothing>>>, Returned>,
+  <Id extends string, Returned extends StepResult, const Options extends W.Wiring = Nothing, Step = unknown>(
+    id: StepId<MistakeIn<Step, Entering<Input, Wires, K, Id>>, Id, Entering<Input, Wires, K>>,
+    step: Runs<Entering<Input, Wires, K, Id>, Returned> & Noting<Step>,
     options?: Options,
   ): Appended<Input, Wires, Steps, K, Id, Returned, Options>
-  <Id extends string, Returned extends StepResult, const Options extends W.Wiring = Nothing>(
-    macro: Macro<Id, StepContext<Input, W.ValuesAt<Wires, W.Entrances<K, never, Nothing>>>, Returned>,
+  <Id extends string, Returned extends StepResult, const Options extends W.Wiring = Nothing, Step = unknown>(
+    macro: Fitting<
+      MistakeIn<Step, Entering<Input, Wires, K>>,
+      Macro<Id, Entering<Input, Wires, K>, Returned> & Noting<Step>
+    >,
     options?: Options,
+    ...none: OnlyMacros<Step>
   ): Appended<Input, Wires, Steps, K, Id, Returned, Options>
 }
 
-/** Matches nothing. The compiler types a macro's callbacks under the first overload, even when the second fits. */
-type MacroHint<Needs> = Macro<never, Needs, never>
+type Entering<Input, Wires, K extends W.Kind, Id extends string = never> = StepContext<
+  Input,
+  W.ValuesAt<Wires, W.Entrances<K, Id, Nothing>>
+>
 type Runs<Needs, Returned> = Task<Needs, Returned> | Macro<string, Needs, Returned>
 type Seen<Input, Wires> = StepContext<Input, W.ValuesAt<Wires, 'track:success'>>
 
@@ -82,29 +106,15 @@ type Supplies<Given, Op> = [Op extends unknown ? Lacks<Given, NeedsOf<Op>> : nev
   : [needs: NeedsOf<Op>]
 type Lacks<Given, Needs> = [Given] extends [Needs & object] ? never : Needs
 
-/** What deriving needs to know of a step. Exported so that an app's declarations can name it. */
-export interface Placed<Id = string, Before = unknown, Added = unknown> {
-  id: Id
-  before: Before
-  adds: Added
-}
-
-type IdOf<Steps> = Steps extends Placed<infer Id extends string> ? Id : never
-type Named<Steps, Id> = Extract<Steps, Placed<Id>>
-type PlaceIn<Steps> = { before: IdOf<Steps> } | { after: IdOf<Steps> }
 export type Adds<Returned> = W.Joined<SuccessValues<W.Signals<Awaited<Returned>>>>
 type SuccessValues<Each> = Each extends Signal<'success', infer Values> ? Values : never
-
-type ValuesBeside<Steps, Place> = Place extends { after: infer Id }
-  ? W.Merge<Named<Steps, Id>['before'], Named<Steps, Id>['adds']>
-  : Named<Steps, Place[keyof Place]>['before']
 
 type Appended<Input, Wires, Steps, K extends W.Kind, Id extends string, Returned, Options> =
   W.ValuesAt<Wires, W.Entrances<K, Id, Options>> extends infer Before
     ? Operation<
         Input,
         Exclude<Wires, { to: W.Entrances<K, Id, Options> }> | W.Leaving<Before, Returned, K, Id, Options>,
-        Steps | Placed<Id, Before, Adds<Returned>>
+        Steps | Placed<Id, Before, Adds<Returned>, W.TrackOf<K, Options>, IdOf<Steps>>
       >
     : never
 
@@ -112,7 +122,7 @@ type Spliced<Input, Wires, Steps, Before, Id extends string, Returned> = Operati
   Input,
   | Adding<Wires, Adds<Returned>>
   | Exclude<W.Leaving<Before, Returned, 'step', Id, Nothing>, { to: 'track:success' }>,
-  Steps | Placed<Id, Before, Adds<Returned>>
+  Steps
 >
 
 type Adding<Wires, Added> =

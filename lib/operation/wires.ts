@@ -61,7 +61,7 @@ export type Signals<Returned> = Returned extends Signal
         ? Signals<Value>
         : Signal<'success', Returned extends object ? Returned : Nothing, false>
 
-type TrackOf<K extends Kind, Options> = Options extends { track: infer Track extends string }
+export type TrackOf<K extends Kind, Options> = Options extends { track: infer Track extends string }
   ? Track
   : K extends 'fail'
     ? 'failure'

@@ -6,7 +6,7 @@ import type { Signal } from '../../operation/signal.ts'
 import type { Adds } from '../../operation/types.ts'
 import type { Representer, Types } from '../../representer/types.ts'
 import type { Awaitable } from '../../support/awaitable.ts'
-import type { Lacking, Mistyped } from '../../support/mistakes.ts'
+import type { Either, Lacking, Mistyped, Naming, Noting, Unless } from '../../support/mistakes.ts'
 import type { Handler, RouteOptions } from '../route.ts'
 import type { CorsOptions } from './cors.ts'
 
@@ -20,7 +20,7 @@ interface Protocol extends Pick<RouteOptions<Flow>, 'authorize' | 'challenge'> {
   /** Says who is asking: the values that it gives go into the context, and `false` or nothing is a 401. */
   authenticate?: (
     context: Asking,
-  ) => Awaitable<Extensible<Partial<Context>> | boolean | Signal | null | undefined>
+  ) => Awaitable<Extensible<Partial<Context> & object> | boolean | Signal | null | undefined>
   problem?: OwnProblem
   /** Lets scripts of other sites call. `false` takes that back for one route. */
   cors?: CorsOptions | false
@@ -57,12 +57,16 @@ export type Serve<Shared> = <
   Op extends Flow,
   Of extends Types,
   Own = unknown,
+  Value = never,
   Given extends keyof Route = never,
 >(
-  this: 'value' extends Given ? unknown : Misfit<Op, Of>,
+  // `this` is checked first, so a misfit is the first thing that the compiler's message says.
+  this: Unless<Misfit<Op, Of, Given, Value>>,
   operation: Op,
   options?: Route<Op, Of, Served<Op, 'authenticate' extends Given ? Own : Shared>> &
-    Authenticating<Own> & { [Name in Given]?: unknown } & NoInfer<Renderable<Op, Of>>,
+    Authenticating<Own> & { value?: Noting<Value> } & { [Name in Given]?: unknown } & NoInfer<
+      Renderable<Op, Of>
+    >,
 ) => Handler
 
 /** The context at the end of a success. What the operation's steps add wins. */
@@ -83,17 +87,21 @@ type Renderable<Op extends Flow, Of extends Types> =
       ? unknown
       : { value: unknown }
 
-/** Says why `Renderable` asks. As the type of `this`, it comes first in the compiler's message. */
-type Misfit<Op extends Flow, Of extends Types> = unknown extends Of['model']
-  ? unknown
-  : ContextOf<Op> extends { model: Of['model'] }
-    ? unknown
-    : ContextOf<Op> extends { model: infer Model }
-      ? `${Cause<Model, Of['model']>} Add a value function, or change the representer.`
+type Misfit<Op extends Flow, Of extends Types, Given, Value> = unknown extends Of['model']
+  ? never
+  : 'value' extends Given
+    ? Unrenderable<
+        'What value returns',
+        Value extends (context: never) => infer Returned ? Awaited<Returned> : never,
+        Of['model']
+      >
+    : [ContextOf<Op>] extends [{ model: infer Model }]
+      ? Unrenderable<'The model', Model, Of['model']>
       : 'The operation adds no model to render. Add a Model step, or a value function.'
 
-type Cause<Model, Wanted> = [Lacking<Model, Wanted>] extends [never]
-  ? [Mistyped<Model, Wanted>] extends [never]
-    ? 'The model is not what render needs.'
-    : `The model's ${Mistyped<Model, Wanted>} has another type than render needs.`
-  : `The model has no ${Lacking<Model, Wanted>}, which render needs.`
+type Unrenderable<Subject extends string, Model, Wanted> = [Model] extends [Wanted]
+  ? never
+  : Either<
+      Naming<`${Subject} lacks fields that render needs`, Lacking<Model, Wanted>>,
+      Naming<`${Subject} has fields of another type than render needs`, Mistyped<Model, Wanted>>
+    >

@@ -21,7 +21,11 @@ test.each([
   ['SMTP_URL', ['smtps://me%40example.com:pass@mail'], ['mail.example.com', 'https://mail']],
   ['MAIL_FROM', ['a@example.com', 'Liner Notes <a@example.com>'], ['Liner Notes', 'a@example.com\nBcc: b']],
   ['TRUSTED_PROXIES', ['203.0.113.7, 10.0.0.0/8,::1'], ['proxy', '10.0.0.0/33']],
-  ['API_ORIGINS', ['*', 'https://a.example, http://localhost:5173'], ['a.example', 'https://a.example/', 'https://*.example']],
+  [
+    'API_ORIGINS',
+    ['*', 'https://a.example, http://localhost:5173'],
+    ['a.example', 'https://a.example/', 'https://*.example'],
+  ],
   ['LOG_LEVEL', ['warn'], ['WARN']],
   ['SHUTDOWN_SECONDS', ['5'], ['0', '5s']],
   ['NEXT_SERVER_ACTIONS_ENCRYPTION_KEY', [btoa('x'.repeat(32))], [btoa('short'), 'not base64']],

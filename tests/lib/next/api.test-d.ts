@@ -1,4 +1,4 @@
-import { endWith, type Flow, operation, representer } from 'cellway'
+import { endWith, type Flow, operation, type Representer, representer } from 'cellway'
 import { json } from 'cellway/formats/json'
 import { api } from 'cellway/next'
 import { expectTypeOf, test } from 'vitest'
@@ -80,4 +80,11 @@ test('it can be named and wrapped', () => {
   named(Show, { render: Song })
   const bare = <Op extends Flow>(op: Op) => serve(op, { render: Song, value: () => ({ title: 'Ebb' }) })
   bare(Show)
+})
+
+test('a wrapper may be generic in what it renders', () => {
+  const fixed = <Row extends { title: string }>(row: Row) => serve(Show, { render: Song, value: () => row })
+  const any = <Of extends NonNullable<Representer['~types']>>(render: Representer<Of>, model: Of['model']) =>
+    serve(Show, { render, value: () => model })
+  expectTypeOf([fixed, any]).toBeArray()
 })
