@@ -5,6 +5,7 @@ import { endWith, type Nothing, type Signal } from '../signal.ts'
 
 type Guard<Needs> = (context: Needs) => Awaitable<boolean>
 /** `_Rule` is there to be read: it opens the compiler's message about a guard that fits no overload. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Proof<_Rule, Needs, Proven extends Needs> = (context: Needs) => context is Proven
 type Refusal = Signal<'unauthenticated', Nothing, true> | Signal<'forbidden', Nothing, true>
 
