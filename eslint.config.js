@@ -16,7 +16,7 @@ const frameworkFiles = {
 }
 const packageName = { regex: '^cellway(/|$)', message: 'Inside the package, import by relative path.' }
 const serverCode = {
-  regex: '^(next(/|$)|node:|server-only$)|/(next|drizzle|pglite|postgres|redis|image|cli)/',
+  regex: '^(next(/|$)|node:|server-only$)|/(next|drizzle|prisma|pglite|postgres|redis|image|cli)/',
   message: 'The `cellway` entry point also runs in a browser: it imports neither Next nor Node.',
 }
 const cellExtras = {
@@ -52,7 +52,7 @@ export default defineConfig(
   forbid(
     ['lib/**'],
     [packageName, upwards('app', 'concepts', 'components'), serverCode],
-    ['lib/{next,drizzle,pglite,postgres,redis,image,cli,client,testing,storybook}/**'],
+    ['lib/{next,drizzle,prisma,pglite,postgres,redis,image,cli,client,testing,storybook}/**'],
   ),
   forbid(['components/**'], [packageName, upwards('app', 'concepts')]),
   forbid(['concepts/**'], [frameworkFiles, upwards('app')]),

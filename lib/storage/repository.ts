@@ -4,8 +4,11 @@ export type Id = string | number
 export type Changes<Model> = {
   [Field in keyof Model]?: Model[Field] extends readonly (infer Row extends object)[]
     ? readonly Changes<Row>[]
-    : Model[Field]
+    : Model[Field] | Digits<Model[Field]>
 }
+
+/** A field that holds Prisma's Decimal also takes what one is made of. */
+type Digits<Value> = Value extends { toDecimalPlaces(): unknown } ? string | number : never
 
 /**
  * Every field must match: equal a value, equal one of a list, or be `lessThan` one. `undefined` matches nothing.

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, parse } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
+import { generate } from '../support/prisma/generate'
 import { root } from '../support/server'
 import { examplesIn, exportsOf, importsFor } from './examples'
 
@@ -18,6 +19,7 @@ const ENTRY_POINTS = [
   'lib/client',
   'lib/testing',
   'lib/drizzle',
+  'lib/prisma',
   'lib/image',
 ]
 const GIVENS = ts.sys.readDirectory(`${root}tests/docs/givens`)
@@ -29,7 +31,8 @@ const SHARED = [
 ]
 const sourcesFor = (page) => [...GIVENS.filter((file) => parse(file).name === parse(page).name), ...SHARED]
 
-test('every TypeScript example in the manual compiles', { timeout: 300_000 }, () => {
+test('every TypeScript example in the manual compiles', { timeout: 300_000 }, async () => {
+  await generate('docs', /```prisma\n(.*?)```/s.exec(read('docs/prisma.md'))[1])
   const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile)
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
   const host = ts.createCompilerHost(options)

@@ -22,8 +22,12 @@ export async function seek(terms: Term[], after: Mark, limit: number, read: Read
 }
 
 /** The database writes the mark, since a Date would lose the microseconds that decide the order. */
-const markOf = (term: Term) =>
-  term.type === 'date' ? sql`extract(epoch from ${sortKey(term)})::text` : sql`(${sortKey(term)})::text`
+function markOf(term: Term): Sql {
+  if (term.type !== 'date') return sql`(${sortKey(term)})::text`
+  // As the type that it is read back as. Prisma takes every moment without its zone.
+  const moment = term.subject.type === 'timestamp' ? sql`(${sortKey(term)})::timestamp` : sortKey(term)
+  return sql`extract(epoch from ${moment})::text`
+}
 
 /**
  * What follows a mark, as conditions in the list's order. Joined by `or` they would read the table from its start,

@@ -47,7 +47,8 @@ function guessesFor(spare: SpareColumn, current: unknown): unknown[] {
     ]
   if (typeof current !== 'string') return []
   return [
-    shuffled('x'.repeat(Math.min(length, 24))),
+    // The column may be shorter than it is declared, and a short text may be one that another row wants.
+    ...[24, 8, 4].map((size) => shuffled('x'.repeat(Math.min(length, size)))),
     shuffled(current),
     shuffled(current, 3),
     shuffled(current, 3),

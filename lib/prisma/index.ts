@@ -1,0 +1,3 @@
+export { prismaDatabase, type PrismaDatabase } from './database.ts'
+export { prismaRepositories } from './repositories.ts'
+export { prismaSchema, type SchemaText } from './schema.ts'
