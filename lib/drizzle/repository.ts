@@ -119,10 +119,11 @@ export function tableRepository(
         set[lock] = sql`coalesce(${columnOf(table, lock)}, 0) + 1`
       }
       const where = conditions(table, filter)
+      // The lock of an update. A stronger one would hold up every row that is about to refer to this one.
       return save(values, (db) =>
         Object.keys(set).length > 0
           ? db.update(table).set(set).where(where).returning(selection)
-          : db.select(selection).from(table).where(where).for('update'),
+          : db.select(selection).from(table).where(where).for('no key update'),
       )
     },
   }

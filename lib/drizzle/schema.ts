@@ -3,7 +3,6 @@ import {
   createTableRelationsHelpers,
   extractTablesRelationalConfig,
   type ExtractTablesWithRelations,
-  getTableColumns,
   getTableName,
   type InferModelFromColumns,
   is,
@@ -13,10 +12,11 @@ import {
   type Relation,
   Table,
 } from 'drizzle-orm'
-import { getTableConfig, type PgTable } from 'drizzle-orm/pg-core'
+import type { PgTable } from 'drizzle-orm/pg-core'
 import { defineSchema, type Schema } from '../storage/relations/define.ts'
-import type { Hop, TableFacts } from '../storage/relations/schema.ts'
+import type { Hop } from '../storage/relations/schema.ts'
 import type { Declare, SchemaOptions } from '../storage/relations/table-types.ts'
+import { fieldsOf, keysOf } from './keys.ts'
 import { checkDialect, checkDrizzle } from './version.ts'
 
 type TypesOf<Parts extends Record<string, unknown>, Tables = ExtractTablesWithRelations<Parts>> = {
@@ -83,43 +83,4 @@ export function drizzleSchema<
     return [id, { table, relations, ...keysOf(table, idOf) }]
   })
   return defineSchema(Object.fromEntries(facts), options as never)
-}
-
-function keysOf(
-  table: PgTable,
-  idOf: (table: Table) => string | undefined,
-): Omit<TableFacts, 'table' | 'relations'> {
-  const { columns, primaryKeys, uniqueConstraints, indexes, foreignKeys } = getTableConfig(table)
-  const own = (listed: object[]) => fieldsOf(table, listed)
-  const whole = indexes
-    .map(({ config }) => config)
-    .filter(({ where, method }) => !where && method === 'btree')
-  const key = own(primaryKeys[0]?.columns ?? columns.filter(({ primary }) => primary))
-  const unique = [
-    ...columns.filter(({ isUnique }) => isUnique).map((column) => own([column])),
-    ...[...uniqueConstraints, ...whole.filter((index) => index.unique)].map((each) => own(each.columns)),
-  ].filter((fields) => !fields.includes(''))
-
-  const references = foreignKeys.map((foreignKey) => {
-    const { columns: from, foreignTable, foreignColumns } = foreignKey.reference()
-    const { onDelete } = foreignKey
-    return {
-      fields: own(from),
-      model: idOf(foreignTable) ?? '',
-      to: fieldsOf(foreignTable, foreignColumns),
-      onDelete: onDelete === 'cascade' || onDelete === 'set null' ? onDelete : ('restrict' as const),
-    }
-  })
-  const indexed = [key, ...unique, ...whole.map((index) => own(index.columns))].flatMap(
-    ([first]) => first || [],
-  )
-  return { key, unique, references, indexed }
-}
-
-/** An expression in an index has no field, and gives "". */
-function fieldsOf(table: Table, columns: object[]): string[] {
-  const all = Object.entries(getTableColumns(table))
-  return columns.map(
-    (column) => all.find(([, { name }]) => 'name' in column && name === column.name)?.[0] ?? '',
-  )
 }

@@ -5,18 +5,19 @@ import type { Mark, Marked, Ordering } from './source.ts'
 type Term = Omit<Ordering, 'field'>
 type Key = Value | bigint | null
 
-/** Sorts rows in memory as a database does. Given a mark, it leaves out the rows up to that place. */
+/** Sorts rows in memory as a database does, and gives those from an offset, or after a mark. */
 export function arrange<Row, Each extends Term>(
   rows: Row[],
   order: Each[],
   valueOf: (row: Row, term: Each) => Value | undefined,
-  after: Mark = [],
+  { after = [], offset = 0, limit = Infinity }: { after?: Mark; offset?: number; limit?: number },
 ): Marked<Row>[] {
   const start = order.map(({ type }, at) => readKey(after[at] ?? null, type))
   return rows
     .map((row) => ({ row, keys: order.map((term) => sortKey(valueOf(row, term), term)) }))
     .filter(({ keys }) => after.length === 0 || compareKeys(keys, start, order) > 0)
     .sort((a, b) => compareKeys(a.keys, b.keys, order))
+    .slice(offset, offset + limit)
     .map(({ row, keys }) => ({ row, mark: keys.map(writeKey) }))
 }
 

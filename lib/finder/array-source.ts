@@ -1,20 +1,17 @@
 import { arrange, compare } from './arrange.ts'
 import type { Value } from './fields.ts'
 import { searchable } from './fold.ts'
-import type { FinderClause, FinderQuery, FinderSource, Mark, Test } from './source.ts'
+import type { CursorQuery, FinderClause, FinderQuery, FinderSource, Test } from './source.ts'
 
 /** Runs queries in memory, by the rules that every other source follows. */
 export function arraySource<Row>(rows: readonly Row[]): FinderSource<Row> {
   const matching = (where: FinderClause) => rows.filter((row) => passes(row, where))
-  const sorted = ({ where, order }: Pick<FinderQuery, 'where' | 'order'>, after?: Mark) =>
-    arrange(matching(where), order, (row, { field }) => valuesAt(row, field)[0], after)
+  const read = async (query: FinderQuery | CursorQuery) =>
+    arrange(matching(query.where), query.order, (row, { field }) => valuesAt(row, field)[0], query)
   return {
     count: async (where) => matching(where).length,
-    read: async (query) =>
-      sorted(query)
-        .slice(query.offset, query.offset + query.limit)
-        .map(({ row }) => row),
-    readAfter: async (query) => sorted(query, query.after).slice(0, query.limit),
+    read: async (query) => (await read(query)).map(({ row }) => row),
+    readAfter: read,
   }
 }
 

@@ -9,6 +9,8 @@ export interface CursorPage<Row = unknown> extends Pick<
 > {
   /** The `cursor` parameter for the rows that follow, or null at the end. */
   nextCursor: string | null
+  /** The query string for those rows. */
+  nextQuery: string | null
 }
 
 export function writeCursor(sort: string, mark: Mark): string {

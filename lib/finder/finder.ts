@@ -2,6 +2,7 @@ import { arraySource } from './array-source.ts'
 import { type CursorPage, readCursor, writeCursor } from './cursor.ts'
 import type { Fields, RowOf } from './fields.ts'
 import { compileFilter, type Filter } from './filters.ts'
+import { linkTo } from './link.ts'
 import { countPages, PAGING, readPaging, type Page, type PageSizes } from './page.ts'
 import { ownName, readParams, type Params } from './params.ts'
 import { readSort, toOrder } from './sorts.ts'
@@ -105,13 +106,17 @@ export function finder<const Declared extends Fields>(definition: Definition<Dec
     async scroll(rows, params, options) {
       const source = sourceOf(rows)
       if (!source.readAfter) throw new Error('This source cannot page by cursor. Give it `readAfter`.')
+      if (filters.some(({ name }) => name === 'cursor'))
+        throw new Error('The finder reads "cursor" itself when it scrolls. Give that filter another name.')
       const { where, order, perPage, cursor, inEffect } = read(params, options?.where)
       const after = readCursor(cursor, inEffect.sort, order)
       // One more row than is shown tells whether there is another page.
       const found = await source.readAfter({ where, order, after, limit: perPage + 1 })
       const last = found.length > perPage ? found[perPage - 1] : undefined
       const items = found.slice(0, perPage).map(({ row }) => row)
-      return { items, nextCursor: last ? writeCursor(inEffect.sort, last.mark) : null, perPage, ...inEffect }
+      const nextCursor = last ? writeCursor(inEffect.sort, last.mark) : null
+      const nextQuery = nextCursor && linkTo(inEffect, { cursor: nextCursor }).slice(1)
+      return { items, nextCursor, nextQuery, perPage, ...inEffect }
     },
   }
 }

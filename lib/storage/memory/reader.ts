@@ -4,7 +4,7 @@ import type { FieldType, Value } from '../../finder/fields.ts'
 import type { Mark } from '../../finder/source.ts'
 import { readMoment } from '../columns/moments.ts'
 import { matcher } from '../memory-filter.ts'
-import type { Clause, Query, Reach, Reader } from '../relations/adapter.ts'
+import type { Clause, Order, Query, Reach, Reader } from '../relations/adapter.ts'
 import { distinct, keyOf, sorted } from '../relations/keys.ts'
 import type { Hop, ModelSchema } from '../relations/schema.ts'
 import type { Row } from '../rows.ts'
@@ -50,19 +50,13 @@ export function memoryReader(tables: Tables): Reader {
     return sorted(target, field, values).at(take === 'min' ? 0 : -1) ?? null
   }
 
-  function select({ model, where, order, values = {}, offset = 0, limit = Infinity }: Query, after?: Mark) {
-    const extrasOf = (row: Row) => Object.entries(values).map(([name, reach]) => [name, valueOf(row, reach)])
-    return arrange(
-      matching(model, where),
-      order,
-      (row, { by, type }) => typed(valueOf(row, by), type)[0],
-      after,
-    )
-      .slice(offset, offset + limit)
-      .map(({ row, mark }) => ({
-        mark,
-        row: copyOf({ ...row, ...Object.fromEntries(extrasOf(row)) }),
-      }))
+  function select({ model, where, order, values = {}, offset, limit, per }: Query, after?: Mark) {
+    const keyFor = (row: Row, { by, type }: Order) => typed(valueOf(row, by), type)[0]
+    const rows = arrange(matching(model, where), order, keyFor, per ? {} : { after, offset, limit })
+    return rows.map(({ row, mark }) => {
+      const extras = Object.entries(values).map(([name, reach]) => [name, valueOf(row, reach)])
+      return { mark, row: copyOf({ ...row, ...Object.fromEntries(extras) }) }
+    })
   }
 
   return {

@@ -1,6 +1,6 @@
 import { isStorageError } from '../errors.ts'
 import type { Adapter } from '../relations/adapter.ts'
-import type { Schema } from '../relations/define.ts'
+import { modelNamed, type Schema } from '../relations/define.ts'
 import { repositoriesOn } from '../relations/repository.ts'
 import type { ModelSchema } from '../relations/schema.ts'
 import type { Repositories } from '../relations/types.ts'
@@ -57,9 +57,4 @@ export function memoryRepositories<Of extends Schema>(
   }
 
   return repositoriesOn<Of>(schema, { database, writer, insertMissing, ...memoryReader(tables) })
-}
-
-function modelNamed({ models }: Schema, id: string): ModelSchema {
-  if (Object.hasOwn(models, id)) return models[id] as ModelSchema
-  throw new Error(`The schema has no table "${id}". It has: ${Object.keys(models).join(', ')}.`)
 }

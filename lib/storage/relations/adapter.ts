@@ -29,6 +29,8 @@ export interface Query {
   values?: Record<string, Reach>
   limit?: number
   offset?: number
+  /** With this, `limit` is for each set of rows that agree in these fields, and the caller cuts any surplus. */
+  per?: string[]
 }
 
 export interface Order extends Omit<Ordering, 'field'> {

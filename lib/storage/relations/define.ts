@@ -33,6 +33,8 @@ interface ListOptions {
   children?: Record<string, ListOptions | undefined>
 }
 
+const OPTIONS = ['name', 'through', 'with', 'children', 'lock', 'slug', 'derivedFrom']
+
 /** Joins what an ORM knows to the options, and refuses at once whatever does not fit. */
 export function defineSchema(
   tables: Record<string, TableFacts>,
@@ -41,10 +43,7 @@ export function defineSchema(
   const models = Object.fromEntries(
     Object.entries(tables).map(([id, facts]) => [id, modelOf(id, facts, options[id])]),
   )
-  const named = (id: string) => {
-    if (Object.hasOwn(models, id)) return models[id] as ModelSchema
-    throw new Error(`The schema has no table "${id}". It has: ${Object.keys(models).join(', ')}.`)
-  }
+  const named = (id: string) => modelNamed({ models }, id)
   for (const [id, { relations }] of Object.entries(tables))
     for (const [name, hops] of Object.entries(relations))
       named(id).relations[name] = hops.map((hop) => ({ ...hop, model: named(hop.model) }))
@@ -69,7 +68,15 @@ export function defineSchema(
   return { models }
 }
 
+export function modelNamed({ models }: Schema, id: string): ModelSchema {
+  if (Object.hasOwn(models, id)) return models[id] as ModelSchema
+  throw new Error(`The schema has no table "${id}". It has: ${Object.keys(models).join(', ')}.`)
+}
+
 function modelOf(id: string, facts: TableFacts, options: ModelOptions = {}): ModelSchema {
+  const stray = Object.keys(options).find((option) => !OPTIONS.includes(option))
+  if (stray)
+    throw new Error(`"${id}" is given "${stray}", which is not an option. Use: ${OPTIONS.join(', ')}.`)
   const { name = id, lock, slug, derivedFrom } = options
   const columns = columnsOf(facts.table)
   const unique = [facts.key, ...facts.unique].filter((fields) => fields.length > 0)

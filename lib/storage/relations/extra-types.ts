@@ -26,6 +26,8 @@ interface Rows<Types, Name, Inner> {
   where?: Filter<Types, Name>
   /** A leading "-" reverses a field. The default is the order of the keys. */
   sort?: readonly `${'' | '-'}${(keyof ColumnsOf<Types, Name> | keyof Inner) & string}`[]
+  /** How many to keep for each parent. */
+  limit?: number
   with?: Extras<Types, Name, Inner>
 }
 
@@ -69,7 +71,9 @@ type Value<Types, Name, Key, Given> = Given extends string
             >
 
 /** A `where` may leave out even a parent that always exists. */
-type Narrowed<Relation, Given> = Given extends { where: unknown } ? { many: Get<Relation, 'many'> } : Relation
+type Narrowed<Relation, Given> = Given extends { where: unknown } | { limit: unknown }
+  ? { many: Get<Relation, 'many'> }
+  : Relation
 
 type FieldAt<Types, Name, Path> = Get<ColumnsOf<Types, TargetOf<Types, Name, Split<Path>[0]>>, Split<Path>[1]>
 

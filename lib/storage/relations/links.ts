@@ -16,14 +16,14 @@ export interface Link {
   target?: { model: ModelSchema; key: string; field: string; creates: boolean }
 }
 
-/** A list can be written if its values say all that a join row needs. So "comments.author.id" cannot. */
+/** A list can be written if it goes through a join table. Writing "comments.author.id" would delete comments. */
 export function linkOf({ take, hops: [join, hop, further], field = '' }: Reach): Link | undefined {
   if (take !== 'all' || !join?.many || join.model.derivedFrom || further) return undefined
-  if (!hop) return suffice(join.model, [...join.to, field]) ? { join, held: field } : undefined
+  if (!hop) return isJoin(join.model, [...join.to, field]) ? { join, held: field } : undefined
 
   const { model, from, to, many } = hop
   const [held = '', key = ''] = [from[0], to[0]]
-  if (many || from.length > 1 || !isUnique(model, [field]) || !suffice(join.model, [...join.to, held]))
+  if (many || from.length > 1 || !isUnique(model, [field]) || !isJoin(join.model, [...join.to, held]))
     return undefined
   const creates = field !== key && suffice(model, model.slug?.from === field ? [field, 'slug'] : [field])
   return { join, held, target: { model, key, field, creates } }
@@ -100,6 +100,12 @@ function without(values: unknown[], others: unknown[]): unknown[] {
   const known = new Set(others.map(tokenOf))
   return values.filter((value) => !known.has(tokenOf(value)))
 }
+
+/** Whether a table only links: a pair can occur once, or a row has nothing else that someone wrote. */
+const isJoin = (model: ModelSchema, pair: string[]) =>
+  isUnique(model, pair)
+    ? suffice(model, pair)
+    : Object.entries(model.columns).every(([field, { hasDefault }]) => hasDefault || pair.includes(field))
 
 /** Whether a row can be inserted with only these fields. */
 const suffice = ({ columns }: ModelSchema, fields: string[]) =>

@@ -32,7 +32,9 @@ const isList = ({ hops }: Related) => hops.some(({ many }) => many)
 
 /** The related rows of each parent, in their order. */
 async function listsOf(reader: Reader, related: Related, parents: Row[]): Promise<Row[][]> {
-  const { hops, where, order, values, fields } = related
+  const { hops, where, order, values, fields, limit } = related
+  // Through a join table one row may be among the first of several parents, so that list is cut here.
+  const cut = hops.length === 1 && limit !== undefined && { limit, per: hops[0]?.to }
   let lists = parents.map((parent) => [parent])
   let rows = parents
   for (const [at, hop] of hops.entries()) {
@@ -40,10 +42,11 @@ async function listsOf(reader: Reader, related: Related, parents: Row[]): Promis
     const query =
       at < hops.length - 1 ? { where: linked, order: [] } : { where: { all: [linked, where] }, order, values }
     const isDeadEnd = rows.every((row) => keyOf(row, hop.from) === undefined)
-    rows = isDeadEnd ? [] : await reader.select({ model: hop.model, ...query })
+    rows = isDeadEnd ? [] : await reader.select({ model: hop.model, ...query, ...cut })
     lists = lists.map(follower(hop, rows))
   }
-  await complete(reader, related, rows)
+  lists = lists.map((list) => list.slice(0, limit))
+  await complete(reader, related, [...new Set(lists.flat())])
   const shown = fields && [...fields, ...namesIn(related)]
   return lists.map((list) => list.map((row) => (shown ? pick(row, shown) : { ...row })))
 }

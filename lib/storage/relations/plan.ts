@@ -15,6 +15,7 @@ export interface Related extends Plan {
   hops: Hop<ModelSchema>[]
   where: Clause
   order: Order[]
+  limit?: number
   fields?: string[]
 }
 
@@ -22,19 +23,23 @@ interface Wanted {
   fields?: string[]
   where?: Row
   sort?: string[]
+  limit?: number
   with?: object
 }
 
 const TAKES = ['count', 'exists', 'sum', 'average', 'min', 'max'] as const
-const WANTED = ['fields', 'where', 'sort', 'with']
+const WANTED = ['fields', 'where', 'sort', 'limit', 'with']
 
 /** Reads the argument of `with`. */
 export function planOf(model: ModelSchema, extras: object, lists = model.children): Plan {
   const plan: Plan = { values: {}, related: {} }
   for (const [name, extra] of Object.entries(extras)) {
-    if (Object.hasOwn(model.columns, name))
-      throw new Error(`"${model.id}" has a column "${name}". Give that entry of \`with\` another name.`)
     const take = TAKES.find((each) => isPlainObject(extra) && each in extra)
+    if (
+      Object.hasOwn(model.columns, name) ||
+      (Object.hasOwn(lists, name) && (take || typeof extra === 'string'))
+    )
+      throw new Error(`"${model.id}" has a field "${name}". Give that entry of \`with\` another name.`)
     if (typeof extra === 'string') plan.values[name] = valueAt(model, name, extra)
     else if (take) plan.values[name] = summaryOf(model, take, only(extra, [take, 'where'], name))
     else
@@ -66,9 +71,12 @@ export function orderOf(model: ModelSchema, terms: string[] = [], values: Plan['
 }
 
 function relatedOf(model: ModelSchema, name: string, wanted: Wanted, list?: OwnedList): Related {
-  if (list && (wanted.where || wanted.fields)) {
+  const { limit } = wanted
+  if (limit !== undefined && !(Number.isSafeInteger(limit) && limit >= 0))
+    throw new Error(`The limit of "${name}" must be a whole number.`)
+  if (list && (wanted.where || wanted.fields || limit !== undefined)) {
     throw new Error(
-      `The ${name} of "${model.id}" are its children, and saving a part of that list would delete the rest. Leave out \`where\` and \`fields\`.`,
+      `The ${name} of "${model.id}" are its children, and saving a part of that list would delete the rest. Leave out \`where\`, \`limit\` and \`fields\`.`,
     )
   }
   const hops = hopsOf(model, name)
@@ -76,6 +84,7 @@ function relatedOf(model: ModelSchema, name: string, wanted: Wanted, list?: Owne
   const { values, related } = planOf(target, wanted.with ?? {}, list?.children ?? {})
   return {
     hops,
+    limit,
     values,
     related: { ...(list && childrenOf(target, list.children)), ...related },
     where: filterClause(target, wanted.where, values),

@@ -1,9 +1,10 @@
-import { definedValues, exactly, isSame, type Row } from '../rows.ts'
+import { definedValues, exactly, type Row } from '../rows.ts'
 import type { Adapter, Clause } from './adapter.ts'
 import { filterClause } from './clauses.ts'
 import type { Schema } from './define.ts'
+import { divide } from './divide.ts'
 import { among, keyOf, omit, pick, sorted } from './keys.ts'
-import { linkOf, saveLinks } from './links.ts'
+import { saveLinks } from './links.ts'
 import { blanksOf, complete, namesIn } from './load.ts'
 import { childrenOf, orderOf, type Plan, planOf } from './plan.ts'
 import { knownField, type ModelSchema } from './schema.ts'
@@ -101,19 +102,4 @@ function repositoryOn(adapter: Adapter, model: ModelSchema, extras: object) {
     },
   }
   return repository
-}
-
-/** Parts the lists that are kept in join tables from what goes to the model's own table. */
-function divide(model: ModelSchema, asked: Plan, values: Row, stored?: Row) {
-  const links = Object.entries(asked.values).flatMap(([name, reach]) => {
-    const link = Object.hasOwn(values, name) && linkOf(reach)
-    return link ? { name, link } : []
-  })
-  // What was only loaded may come back as it is. If it was changed, the table says that it has no such column.
-  const unchanged = namesIn(asked).filter(
-    (name) => !Object.hasOwn(model.children, name) && isSame(values[name], stored?.[name]),
-  )
-  const own = omit(values, [...links.map(({ name }) => name), ...unchanged])
-  // A change to a list is a change to the model, and an `id` raises the version and the stamps.
-  return { links, own: stored && links.length > 0 ? { ...own, id: stored.id ?? null } : own }
 }

@@ -1,11 +1,11 @@
-import type { Query, Reach, Reader } from '../relations/adapter.ts'
-import type { ModelSchema } from '../relations/schema.ts'
-import type { Row } from '../rows.ts'
-import type { Selected, SqlDriver } from './driver.ts'
+import type { Query, Reader } from '../relations/adapter.ts'
+import { isUnique } from '../relations/schema.ts'
+import type { SqlDriver, Statement } from './driver.ts'
 import { toOrderBy } from './order.ts'
-import { type Scope, scopeOf, toSortValue, toValue, toWhere } from './scope.ts'
+import { scopeOf, toSortValue, toWhere } from './scope.ts'
 import { seek } from './seek.ts'
-import { all, join, type Sql, sql } from './sql.ts'
+import { decoded, selectionOf } from './selection.ts'
+import { all, join, raw, type Sql, sql } from './sql.ts'
 
 /** The reading half of an adapter on PostgreSQL. */
 export function sqlReader(driver: SqlDriver): Reader {
@@ -18,28 +18,37 @@ export function sqlReader(driver: SqlDriver): Reader {
       where: toWhere(scope, where),
       orderBy: terms.map(toOrderBy),
     }
-    const key = join(
-      model.key.map((field) => scope.column(field).sql),
-      ', ',
-    )
-    return { terms, key, statement }
+    const columns = (fields: string[]) =>
+      join(
+        fields.map((field) => scope.column(field).sql),
+        ', ',
+      )
+    return { terms, columns, statement }
+  }
+
+  /** PostgreSQL works out every field of the rows that it skips, so they are skipped by their keys alone. */
+  function byKeys(query: Query): Statement {
+    const { model, limit = null, offset = 0, per } = query
+    const names = { used: 0 }
+    const outer = prepare({ ...query, where: { all: [] } }, names)
+    const { columns, statement } = prepare({ ...query, values: {} }, names)
+    const rows = sql`from ${statement.from} where ${statement.where}`
+    const order = sql`order by ${join(statement.orderBy, ', ')}`
+    const key = raw(model.key.map((_, at) => `key${at}`).join(', '))
+    const keys = per
+      ? sql`select ${key} from (select ${columns(model.key)}, row_number() over (partition by ${columns(per)} ${order}) ${rows})
+          as ranked (${key}, place) where place <= ${limit}::bigint`
+      : sql`select ${columns(model.key)} ${rows} ${order} limit ${limit}::bigint offset ${offset}::bigint`
+    return { ...outer.statement, where: sql`(${outer.columns(model.key)}) in (${keys})` }
   }
 
   return {
     async select(query) {
-      const { model, limit, offset, values = {} } = query
-      const isKeyed = model.key.every((field) => model.columns[field]?.notNull) && model.unique.length > 0
-      if (!offset || !limit || !isKeyed)
-        return decoded(await driver.run({ ...prepare(query).statement, limit, offset }), values)
-
-      // PostgreSQL works out every field of the rows that it skips, so they are skipped by their keys alone.
-      const names = { used: 0 }
-      const outer = prepare({ ...query, where: { all: [] } }, names)
-      const { key, statement } = prepare({ ...query, values: {} }, names)
-      const keys = sql`select ${key} from ${statement.from} where ${statement.where}`
-      const page = sql`order by ${join(statement.orderBy, ', ')} limit ${limit}::bigint offset ${offset}::bigint`
+      const { model, limit, offset, per, values = {} } = query
+      const isKeyed = model.key.every((field) => model.columns[field]?.notNull) && isUnique(model, model.key)
+      if (isKeyed && (per || offset)) return decoded(await driver.run(byKeys(query)), values)
       return decoded(
-        await driver.run({ ...outer.statement, where: sql`(${outer.key}) in (${keys} ${page})` }),
+        await driver.run({ ...prepare(query).statement, ...(!per && { limit, offset }) }),
         values,
       )
     },
@@ -71,7 +80,7 @@ export function sqlReader(driver: SqlDriver): Reader {
       const column = scope.column(field).sql
       const isWhole = 'all' in where && where.all.length === 0
       const values =
-        isWhole && model.indexed?.includes(field)
+        isWhole && model.indexed?.includes(field) && !isUnique(model, [field])
           ? hopping(scope.table, column)
           : sql`select distinct ${column} as value from ${scope.table} where ${toWhere(scope, where)}`
       const rows = await driver.run({
@@ -92,33 +101,4 @@ function hopping(table: Sql, column: Sql): Sql {
   return sql`with recursive hops as (select ${least(sql`true`)} as value
     union all select ${least(sql`${column} > hops.value`)} from hops where hops.value is not null
   ) select value from hops`
-}
-
-function selectionOf(scope: Scope, values: Record<string, Reach>): Record<string, Selected> {
-  const selection: Record<string, Selected> = {}
-  for (const [field, column] of Object.entries(scope.model.columns))
-    selection[field] = { sql: scope.column(field).sql, column }
-  for (const [name, reach] of Object.entries(values)) {
-    const value = toValue(scope, reach).sql
-    const { columns } = reach.hops.at(-1)?.model as ModelSchema
-    selection[name] = FROM_TEXT[reach.take]
-      ? { sql: sql`${value}::text` }
-      : { sql: value, column: columns[reach.field as string], list: reach.take === 'all' }
-  }
-  return selection
-}
-
-const FROM_TEXT: Partial<Record<Reach['take'], (text: unknown) => unknown>> = {
-  count: Number,
-  sum: Number,
-  average: Number,
-  exists: (text) => text === 'true',
-}
-
-function decoded(rows: Row[], values: Record<string, Reach>): Row[] {
-  for (const [name, { take }] of Object.entries(values)) {
-    const decode = FROM_TEXT[take]
-    if (decode) for (const row of rows) row[name] = row[name] === null ? null : decode(row[name])
-  }
-  return rows
 }

@@ -93,6 +93,18 @@ export function relationsSuite(open) {
       })
     })
 
+    test('a limit holds for each parent', async () => {
+      await comments.insert({ articleId: b.id, authorId: 2, stars: 1 })
+      const loaded = await articles.load([{ id: a.id }, { id: b.id }], {
+        comments: { fields: ['stars'], sort: ['-stars'], limit: 1 },
+        tags: { fields: ['name'], sort: ['-name'], limit: 1 },
+      })
+      expect(loaded).toEqual([
+        { id: a.id, comments: [{ stars: 5 }], tags: [{ name: 'y' }] },
+        { id: b.id, comments: [{ stars: 1 }], tags: [{ name: 'x' }] },
+      ])
+    })
+
     test('related rows are counted and summed up, each once', async () => {
       const loaded = await articles.load([{ id: c.id }, { id: a.id }, { id: 99 }], {
         count: { count: 'comments' },
@@ -140,8 +152,8 @@ export function relationsSuite(open) {
     test('a mistake is named', async () => {
       expect(() => articles.with({ autor: true })).toThrow('"articles" has no relation "autor"')
       expect(() => articles.with({ names: 'tags.label' })).toThrow('"tags" has no field "label"')
-      expect(() => articles.with({ comments: { wher: {} } })).toThrow('fields, where, sort, with')
-      expect(() => articles.with({ title: 'author.name' })).toThrow('has a column "title"')
+      expect(() => articles.with({ comments: { wher: {} } })).toThrow('fields, where, sort, limit, with')
+      expect(() => articles.with({ title: 'author.name' })).toThrow('has a field "title"')
       expect(() => articles.with({ sections: { where: { position: 1 } } })).toThrow('are its children')
       await expect(articles.where({ author: 1 })).rejects.toThrow('"author" is a relation')
       const ByTag = finder({ fields: { id: 'number', 'tags.name': 'string' }, defaultSort: ['tags.name'] })
@@ -246,6 +258,17 @@ export function relationsSuite(open) {
       expect((await articles.update(renamed, { tagList: [] })).tagList).toEqual([])
     })
 
+    test('what was only loaded may be handed back, but not changed', async () => {
+      const shown = articles.with({ author: true, names: 'commenters.name' })
+      const loaded = await shown.find(a.id)
+      for (const changes of [{ names: [] }, { author: { id: 1 } }])
+        await expect(shown.update(loaded, changes)).rejects.toThrow('cannot be saved')
+      expect(await shown.update(loaded, { ...loaded, authorId: 1 })).toMatchObject({
+        author: { name: 'Ada' },
+        names: ['Ada', 'Cy'],
+      })
+    })
+
     test('a row with a composite key is found, edited by a contract and deleted', async () => {
       const key = { userId: 1, articleId: b.id }
       const save = async (model) =>
@@ -311,6 +334,12 @@ export function relationsSuite(open) {
       const stored = await articles.findBy({ slug: 'd' })
       expect(stored.version).toBe(12)
       if (blog.queries) expect(stored.tagList).toEqual([stored.title])
+    })
+
+    test('follow one another through a list', async () => {
+      const people = users.with({ followerIds: 'followers.followerId' })
+      await atOnce((at) => people.update({ id: 1 + (at % 2) }, { followerIds: [2 - (at % 2), 3] }))
+      expect((await people.where()).map(({ followerIds }) => followerIds)).toEqual([[2, 3], [1, 3], []])
     })
 
     test('get a slug each, and share the tags that they create', async () => {

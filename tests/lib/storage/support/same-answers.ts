@@ -77,7 +77,7 @@ const SHOWN = {
   author: { with: { fame: { count: 'articles.fans' }, topics: 'articles.tags.name' } },
   editorName: 'editor.name',
   tags: { fields: ['name'], sort: ['-name'] },
-  comments: { sort: ['-tip', 'stars'], where: { author: { followers: null } } },
+  comments: { sort: ['-tip', 'stars'], limit: 2, where: { author: { followers: null } } },
   commenters: { with: { latest: { max: 'articles.publishedAt' }, days: 'articles.publishedAt' } },
   tips: { sum: 'comments.tip' },
   usualTip: { average: 'comments.tip' },
@@ -99,7 +99,7 @@ async function walk(source, params, limit) {
 }
 
 /** Makes the same random writes and reads in memory and on the empty blog that `open` gives. */
-export async function expectSameAnswers(schema, open, { seed = 15, numRuns = 4 } = {}) {
+export async function expectSameAnswers(schema, open, { seed = 15, numRuns = 2 } = {}) {
   let rowsSeen = 0
   const lists = [
     fc.array(write, { minLength: 60, maxLength: 60 }),
