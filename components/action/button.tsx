@@ -5,7 +5,8 @@ import type { ComponentProps, ReactNode, SubmitEvent } from 'react'
 import type { ActionState } from '../../lib/form/action-types.ts'
 import { DOCUMENT, writeDocument } from '../../lib/form/document.ts'
 import { DRAWN } from '../../lib/form/protocol.ts'
-import { OneTimeKey, randomKey } from '../form/one-time-key.tsx'
+import { OneTimeKey } from '../form/one-time-key.tsx'
+import { randomKey } from '../form/random-key.ts'
 import { runAction, type ActionFailure, type RunOptions, type TypedAction } from './run.ts'
 
 /** These would take the button away from its own form, or be sent only without JavaScript. */

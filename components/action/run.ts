@@ -1,7 +1,7 @@
 import type { ActionState } from '../../lib/form/action-types.ts'
 import { DOCUMENT, writeDocument } from '../../lib/form/document.ts'
 import { KEY, LIVE, type FormState } from '../../lib/form/protocol.ts'
-import { randomKey } from '../form/one-time-key.tsx'
+import { randomKey } from '../form/random-key.ts'
 import { callAction } from './call.ts'
 import { readData } from './read-data.ts'
 

@@ -10,7 +10,7 @@ import { useScope } from './context.ts'
 import type { ControlProps } from './controls.tsx'
 import { announce } from './dom.ts'
 import { Notes } from './notes.tsx'
-import { randomKey } from './one-time-key.tsx'
+import { randomKey } from './random-key.ts'
 import { useLabelled } from './use-field.ts'
 import { useRows } from './use-rows.tsx'
 

@@ -7,7 +7,7 @@ import { ROW, SHOWN } from '../../lib/form/protocol.ts'
 import type { RowsView } from '../../lib/form/view.ts'
 import { RowContext, useScope } from './context.ts'
 import { announce, controlsOf } from './dom.ts'
-import { randomKey } from './one-time-key.tsx'
+import { randomKey } from './random-key.ts'
 import { rearranged } from './state.ts'
 import { sentence, useLabelled } from './use-field.ts'
 

@@ -2,6 +2,7 @@ import { formAction, operation, type FormAction } from 'cellway'
 import { redirect } from 'next/navigation'
 import { beforeEach, expect, expectTypeOf, test, vi } from 'vitest'
 import { callAction } from '../../../components/action/call.ts'
+import { readData } from '../../../components/action/read-data.ts'
 import { action } from '../../../lib/next/action.ts'
 import { formData } from '../contract/support.ts'
 import { Create, notes, onError, post } from './notes.ts'
@@ -43,7 +44,7 @@ test('a refusal has no data, and a repeated POST has that of the first', async (
 test.each([0, false, null, '', { text: 'a; b=c, "ü" %41' }])('%j survives a redirect', async (value) => {
   for (const options of [{ redirect: '/there' }, { onSuccess: () => redirect('/there') }]) {
     const save = routed(action(Save, { ...options, data: () => value }))
-    expect(await callAction(save, live())).toEqual({ done: true, data: value })
+    expect(await callAction(save, live(), readData)).toEqual({ done: true, data: value })
     expect(cookies.size).toBe(0)
   }
 })
@@ -51,14 +52,16 @@ test.each([0, false, null, '', { text: 'a; b=c, "ü" %41' }])('%j survives a red
 test('a redirect that Next has not handled is left for its listener', async () => {
   const reject = vi.spyOn(Promise, 'reject').mockResolvedValueOnce(undefined)
   routed(null)
-  expect(await callAction(async () => redirect('/there'), live())).toEqual({ done: true })
+  expect(await callAction(async () => redirect('/there'), live(), readData)).toEqual({ done: true })
   expect(reject.mock.calls).toMatchObject([[{ digest: expect.stringContaining('/there') }]])
   reject.mockRestore()
 })
 
 test('data that is too large for a cookie or a receipt is reported, and the success stands', async () => {
   const data = () => 'x'.repeat(20_000)
-  expect(await callAction(routed(action(Save, { redirect: '/there', data })), live())).toEqual({ done: true })
+  expect(await callAction(routed(action(Save, { redirect: '/there', data })), live(), readData)).toEqual({
+    done: true,
+  })
   expect(onError.mock.lastCall[0].message).toContain('It has 20006, and was not sent')
 
   const [save, posted] = [action(Save, { data }), live()]
