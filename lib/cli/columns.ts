@@ -1,4 +1,5 @@
-import type { Concept } from './concept.ts'
+import { type Concept, relationOf } from './concept.ts'
+import { isList } from './fields.ts'
 
 /** A table's columns by field, each as its type and constraints, such as "text required unique". */
 export type Columns = Record<string, string>
@@ -13,16 +14,29 @@ export function rowsAtRisk(before: Columns, after: Columns = {}): string | false
   return risks.length > 0 && `The table may hold rows, and:${risks.join('')}\n${wayOut}`
 }
 
-export function columnsIn({ fields, parent }: Concept): Columns {
-  const columns = fields.map(({ name, column: [type], optional, unique }) => [
-    name,
-    [type, !optional && 'required', unique && 'unique'].filter(Boolean).join(' '),
-  ])
+export function columnsIn(concept: Concept): Columns {
+  const columns = concept.fields.map((field) => {
+    const { key, column: [type] = ['links'], rule, unique } = field
+    const target = relationOf(concept, field)?.target.table
+    const words = [type, rule, target && `to=${target}`, !field.optional && !isList(field) && 'required']
+    return [key, [...words, unique && 'unique'].filter(Boolean).join(' ')]
+  })
+  const { parent } = concept
   return { ...(parent && { [parent.key]: 'integer required' }), ...Object.fromEntries(columns) }
 }
 
 function riskOf(before: string[] | undefined, after: string[] | undefined): string | false {
   if (!after) return 'would be dropped, with its values'
   if (!before) return after.includes('required') && 'is new and required, but they have no value for it'
-  return after.some((word) => !before.includes(word)) && 'has another type or rule, which they may not fit'
+  const isStricter = after.some((word) => !before.some((old) => allows(word, old)))
+  const isNoList = before.includes('array') && !after.includes('array')
+  return (isStricter || isNoList) && 'has another type or rule, which they may not fit'
+}
+
+/** An enum may gain values, and a decimal digits. */
+function allows(word: string, old: string): boolean {
+  const [[name, ...now], [oldName, ...then]] = [word.split(/[=,]/), old.split(/[=,]/)]
+  if (name !== oldName) return false
+  if (name === 'digits') return then.every((count, index) => Number(count) <= Number(now[index]))
+  return then.every((value) => now.includes(value))
 }

@@ -11,15 +11,25 @@ const FILE = '.cellway.json'
 export interface Entry {
   /** The fingerprint of each file. */
   files: Record<string, string>
-  /** The entry that this one imports. */
   parent?: string
+  /** The other entries that this one imports. */
+  needs?: string[]
   table?: string
+  /** Its other tables, such as join tables. */
+  moreTables?: string[]
+  /** The field that names a record. */
+  title?: string
   columns?: Columns
   /** The fingerprint of each migration, by its name. */
   migrations?: Record<string, string>
 }
 
-type Ledger = Record<string, Entry>
+export type Ledger = Record<string, Entry>
+
+export const needsOf = (entry?: Entry) => [entry?.parent ?? [], entry?.needs ?? []].flat()
+
+export const tablesOf = (entry?: Pick<Entry, 'table' | 'moreTables'>) =>
+  [entry?.table ?? [], entry?.moreTables ?? []].flat()
 
 export function readLedger(draft: Draft): Ledger {
   const ledger = parseJson<Ledger>(FILE, draft.read(FILE) ?? '{}')

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { type App, parseJson } from './app.ts'
 import type { Draft } from './draft.ts'
@@ -10,6 +10,11 @@ import { Refusal } from './refusal.ts'
 
 interface Journal {
   entries: { idx: number; when: number; tag: string }[]
+}
+
+interface Snapshot {
+  id: string
+  tables?: Record<string, { name: string; schema: string; foreignKeys?: Record<string, unknown> }>
 }
 
 export const migrationsOf = (app: App) => `${app.source}concepts/application/migrations`
@@ -50,8 +55,13 @@ export function writeMigration(app: App, name: string): { tag: string; path: str
   )
 }
 
-/** Takes a table out of the schema without losing a row. */
-export function retireTable(app: App, draft: Draft, table: string, own: Record<string, string> = {}): void {
+/** Takes tables out of the schema without losing a row. */
+export function retireTables(
+  app: App,
+  draft: Draft,
+  names: string[],
+  own: Record<string, string> = {},
+): void {
   const folder = migrationsOf(app)
   const journal = journalOf(app)
   const snapshotOf = (tag: string) => `${folder}/meta/${tag.split('_')[0]}_snapshot.json`
@@ -75,13 +85,23 @@ export function retireTable(app: App, draft: Draft, table: string, own: Record<s
   const last = journal.entries.at(-1)
   if (!last) return
   const path = snapshotOf(last.tag)
-  const snapshot = parseJson<{ id: string; tables?: Record<string, unknown> }>(path, app.read(path) ?? '{}')
-  const { [`public.${table}`]: retired, ...tables } = snapshot.tables ?? {}
-  if (!retired) return
+  const snapshot = parseJson<Snapshot>(path, app.read(path) ?? '{}')
+  const retired = Object.values(snapshot.tables ?? {}).filter(
+    ({ name, schema }) => !schema && names.includes(name),
+  )
+  if (retired.length === 0) return
+  const tables = Object.fromEntries(
+    Object.entries(snapshot.tables ?? {}).filter(([, each]) => !retired.includes(each)),
+  )
 
   const number = String(last.idx + 1).padStart(4, '0')
-  const [tag, schema] = [`${number}_retire_${table}`, `retired_${number}`]
-  const sql = `CREATE SCHEMA "${schema}";\n--> statement-breakpoint\nALTER TABLE "${table}" SET SCHEMA "${schema}";\n`
+  const [tag, schema] = [`${number}_retire_${names[0]}`, `retired_${number}`]
+  const moves = retired.flatMap(({ name, foreignKeys = {} }) => [
+    // With these keys, a delete in a table that stays would be refused, or would take kept rows along.
+    ...Object.keys(foreignKeys).map((key) => `ALTER TABLE "${name}" DROP CONSTRAINT IF EXISTS "${key}";`),
+    `ALTER TABLE "${name}" SET SCHEMA "${schema}";`,
+  ])
+  const sql = `${[`CREATE SCHEMA "${schema}";`, ...moves].join('\n--> statement-breakpoint\n')}\n`
   draft.write(`${folder}/${tag}.sql`, sql)
   draft.write(
     snapshotOf(tag),
@@ -91,7 +111,8 @@ export function retireTable(app: App, draft: Draft, table: string, own: Record<s
     ...journal.entries,
     { ...last, idx: last.idx + 1, when: Math.max(Date.now(), last.when + 1), tag },
   ])
-  draft.tell(`The table may hold rows, so the new migration keeps it, as ${schema}.${table}.`)
+  const kept = retired.map(({ name }) => `${schema}.${name}`).join(', ')
+  draft.tell(`There may be rows, so the new migration keeps them, as ${kept}.`)
 }
 
 function journalOf(app: App): Journal {
@@ -102,5 +123,13 @@ function journalOf(app: App): Journal {
 /** Whether a database may have the migrations already, and so rows. */
 export function mayHaveRun(app: App): boolean {
   const isEmbedded = app.read(`${app.source}concepts/application/setup.ts`)?.includes('pgliteDatabase(')
-  return !isEmbedded || existsSync(resolve(app.root, process.env.DATA_DIR || '.data'))
+  if (!isEmbedded || process.env.DATABASE_URL) return true
+  const settings = readdirSync(app.root).filter((name) =>
+    /^\.env(\.(local|development|production))*$/.test(name),
+  )
+  if (settings.some((name) => /^\s*(export\s+)?(DATABASE_URL|DATA_DIR)\s*=/m.test(app.read(name) ?? '')))
+    return true
+  // A migration that is committed may have run on a server, or for a colleague.
+  const { stdout } = spawnSync('git', ['ls-files', migrationsOf(app)], { cwd: app.root, encoding: 'utf8' })
+  return Boolean(stdout) || existsSync(resolve(app.root, process.env.DATA_DIR || '.data'))
 }

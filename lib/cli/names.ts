@@ -31,7 +31,7 @@ export function conceptSegments(name: string, namespace?: string): string[] {
 
 // What generated files import or use, beside the model's own type.
 const TAKEN_TYPES =
-  /^(Page|Pagination|Model|Contract|Table|Form|FormAction|Flash|FinderSource|Repository|Services|Date|Meta|Story|Props|Promise|Partial|String|Object)$/
+  /^(Page|Pagination|Model|Contract|Table|Form|FormAction|Flash|FinderSource|Repository|Services|Date|Meta|Story|Props|Promise|Partial|String|Object|Link|Field|Picture|Submit|UploadedImage)$/
 
 export type Names = ReturnType<typeof namesOf>
 

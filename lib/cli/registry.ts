@@ -1,43 +1,81 @@
 import type { App } from './app.ts'
 import type { Draft } from './draft.ts'
 import { addImports, findAll, findOnce, insert, lineEnd } from './edit.ts'
-import type { Names } from './names.ts'
 import { importPath } from './place.ts'
 
-/** A concept has two sets of services, and each joins a list in concepts/application. */
-function lists(app: App, { path, one, One }: Names) {
-  return Object.entries({ services: `${one}Services`, memory: `memory${One}Services` }).map(
-    ([module, name]) => {
-      const file = `${app.source}concepts/application/${module}.ts`
-      const from = importPath(app, file, `@/concepts/${path}/${module}`)
-      return { file, name, importLine: `import { ${name} } from '${from}'`, spread: `...${name}(database),` }
-    },
-  )
+/** An entry in one of the objects in concepts/application, with the imports that it needs. */
+export interface Listing {
+  list: keyof typeof LISTS
+  /** The name by which the entry is recognised. */
+  name: string
+  entry: string
+  imports: string[]
 }
 
-export function register(app: App, draft: Draft, names: Names): void {
-  for (const { file, name, importLine, spread } of lists(app, names)) {
+const SERVICES = /\{\r?\n[ \t]+database,/
+
+/** Each list's file, and what an entry goes after. */
+const LISTS = {
+  services: ['services', SERVICES],
+  memory: ['memory', SERVICES],
+  tables: ['schema', /\bconst tables = \{/],
+  options: ['schema', /\bconst options = \{/],
+  samples: ['samples', /\bconst samples = \{/],
+  settings: ['setup', /\bconfigure\(\{/],
+} as const
+
+/** An entry of one name that a file of `concepts/` exports. */
+export const listing = (list: Listing['list'], entry: string, name: string, file: string): Listing => ({
+  list,
+  name,
+  entry,
+  imports: [`import ${list === 'tables' ? `* as ${name}` : `{ ${name} }`} from '@/concepts/${file}'`],
+})
+
+export function register(app: App, draft: Draft, listings: Listing[] = []): void {
+  for (const { list, name, entry, imports } of listings) {
+    const file = fileOf(app, list)
     const source = draft.read(file) ?? ''
-    if (findAll(source, new RegExp(`\\b${name}\\(`)).length > 0) continue
+    if (findAll(source, new RegExp(`\\b${name}\\b`)).length > 0) continue
 
-    const anchor = findOnce(source, /\{\r?\n([ \t]+)database,[ \t]*\r?\n/)
-    if (!anchor) {
-      draft.tell(
-        `To do by hand in ${file}, where no line "database," opens the services:\n  ${importLine}\n  ${spread}`,
-      )
-      continue
-    }
-    const listed = insert(source, anchor.index + anchor[0].length, anchor[1] + spread + lineEnd(source))
-    draft.write(file, addImports(listed, [importLine]), `adds ${name}`)
+    const linked = imports.map((line) => line.replace(/@\/[^']+/, (target) => importPath(app, file, target)))
+    const [, key] = /^(\w+):/.exec(entry) ?? []
+    const isTaken = key && findAll(source, new RegExp(`[{,]\\s*${key}\\s*[:(,}]`)).length > 0
+    const listed = !isTaken && addEntry(source, LISTS[list][1], entry)
+    if (listed) draft.write(file, addImports(listed, linked), `adds ${name}`)
+    else
+      draft.tell(`To do by hand in ${file}: add this to its ${list}.\n  ${[...linked, entry].join('\n  ')}`)
   }
 }
 
-export function unregister(app: App, draft: Draft, names: Names): void {
-  for (const { file, name } of lists(app, names)) {
-    const lines = `^(import \\{\\s*${name},?\\s*\\} from .*|[ \\t]*\\.\\.\\.${name}\\(database\\),?)\\r?\\n`
-    const rest = draft.read(file)?.replace(new RegExp(lines, 'gm'), '')
-    if (rest === undefined) continue
-    draft.write(file, rest, `drops ${name}`)
-    if (new RegExp(`\\b${name}\\b`).test(rest)) draft.tell(`To do by hand in ${file}: remove ${name}.`)
+export function unregister(app: App, draft: Draft, listings: Listing[] = []): void {
+  for (const { list, name, entry } of listings) {
+    const file = fileOf(app, list)
+    const source = draft.read(file) ?? ''
+    const pattern = entry.replace(/[.()]/g, '\\$&')
+    const rest = source
+      .replace(
+        new RegExp(`^import (\\{\\s*${name},?\\s*\\}|\\* as ${name}) from .*\\r?\\n(?:\\r?\\n)?`, 'm'),
+        dropImport,
+      )
+      .replace(new RegExp(`(?<=\\{)\\s*${pattern},?\\s*(?=\\})|\\s+${pattern}(,|(?=\\s*\\}))`), '')
+    if (rest !== source) draft.write(file, rest, `drops ${name}`)
+    if (findAll(rest, new RegExp(`\\b${name}\\b`)).length > 0)
+      draft.tell(`To do by hand in ${file}: remove ${name}.`)
   }
+}
+
+const fileOf = (app: App, list: Listing['list']) => `${app.source}concepts/application/${LISTS[list][0]}.ts`
+
+/** The blank line after the imports goes with the last of them. */
+const dropImport = (text: string, _names: string, at: number) =>
+  at === 0 ? '' : (/\n(\r?\n)$/.exec(text)?.[1] ?? '')
+
+function addEntry(source: string, opening: RegExp, entry: string): string | undefined {
+  const found = findOnce(source, opening)
+  if (!found) return undefined
+  const [at, end] = [found.index + found[0].length, lineEnd(source)]
+  if (source[at] === '}') return insert(source, at, `${end}  ${entry},${end}`)
+  const indent = /\n([ \t]+)/.exec(found[0])?.[1] ?? /^\r?\n([ \t]+)/.exec(source.slice(at))?.[1]
+  return insert(source, at, indent ? `${end}${indent}${entry},` : ` ${entry},`)
 }

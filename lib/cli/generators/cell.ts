@@ -1,8 +1,12 @@
-import { parseFields, type Field, literal, sampleOf } from '../fields.ts'
+import { parsePlainFields, type Field, literal, sampleOf } from '../fields.ts'
+import { hasSetting } from '../init/next-config.ts'
 import { pascal, segmentsOf } from '../names.ts'
 import { Refusal } from '../refusal.ts'
 import { code, lines, storyTitle } from '../templates/code.ts'
 import type { Generator, Request } from './index.ts'
+
+const MODULES_ADVICE =
+  'To do by hand in Next\'s config: remove as: "*.css" from the Turbopack rule. With it, a CSS module gives no class names.'
 
 /** A cell without a concept belongs to the application. */
 function locate({ name, namespace }: Pick<Request, 'name' | 'namespace'>) {
@@ -18,9 +22,9 @@ export const cell: Generator = {
   words: 'props',
   identify: (request) => ({ key: `cell ${locate(request).path}` }),
 
-  write(_app, request) {
+  write(app, request) {
     const { file, concept, path, Name } = locate(request)
-    const props = parseFields(request.words)
+    const props = parsePlainFields(request.words)
     const taken = props.find(({ name }) => ['view', 'layout', 'key', 'ref'].includes(name))
     if (taken)
       throw new Refusal(`The prop "${taken.name}" means something to every cell. Choose another name.`)
@@ -63,14 +67,15 @@ test('it shows its ${first ? first.label.toLowerCase() : 'name'}', async () => {
   expect(container.textContent).toContain('${first ? first.sample(first.label, 1) : Name}')
 })`,
     }
-    return { files }
+    return { files, next: hasSetting(app, /\bas\s*:\s*['"]\*\.css['"]/) ? MODULES_ADVICE : undefined }
   },
 }
 
-const declaration = ({ name, optional, value }: Field) =>
-  `${name}${optional ? '?' : ''}: ${value === 'date' ? 'Date' : value}`
+const declaration = ({ name, optional, value, choices }: Field) =>
+  `${name}${optional ? '?' : ''}: ${choices ? `'${choices.join("' | '")}'` : value === 'date' ? 'Date' : value}`
 
 function drawn({ name, optional, value }: Field): string {
   if (value === 'date') return `props.${name}${optional ? '?' : ''}.toISOString()`
+  if (value === 'string[]') return `props.${name}.join(', ')`
   return value === 'boolean' ? `String(props.${name})` : `props.${name}`
 }

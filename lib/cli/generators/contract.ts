@@ -1,8 +1,8 @@
-import { parseFields, sampleOf } from '../fields.ts'
+import { isRequired, parsePlainFields, sampleOf } from '../fields.ts'
 import { conceptSegments, namesOf } from '../names.ts'
 import { Refusal } from '../refusal.ts'
 import { code } from '../templates/code.ts'
-import { contractFile } from '../templates/model.ts'
+import { contractFile } from '../templates/contract.ts'
 import type { Generator } from './index.ts'
 
 export const contract: Generator = {
@@ -12,7 +12,7 @@ export const contract: Generator = {
 
   write(_app, { name, namespace, words }) {
     const { path, One } = namesOf(conceptSegments(name, namespace))
-    const fields = parseFields(words)
+    const fields = parsePlainFields(words)
     if (fields.length === 0)
       throw new Refusal(`A contract needs fields, as in: generate contract ${name} title:string`)
     if (fields.some(({ unique }) => unique)) {
@@ -20,7 +20,7 @@ export const contract: Generator = {
         'A contract alone has no table to be unique in. Leave out :unique, and add a .rule() to it.',
       )
     }
-    const required = fields.find(({ optional, value }) => !optional && value !== 'boolean')
+    const required = fields.find(isRequired)
 
     const refusal =
       required &&

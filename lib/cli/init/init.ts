@@ -3,9 +3,10 @@ import { type Draft, draftFor, type Print } from '../draft.ts'
 import { lineEnd } from '../edit.ts'
 import { place } from '../place.ts'
 import { FIRST_BARE_SETUP, setupFiles } from '../templates/setup.ts'
+import { addDatabaseUrl } from './database-url.ts'
 import { editLayout } from './layout.ts'
 import { editNextConfig } from './next-config.ts'
-import { addPackages, install, packageManager } from './packages.ts'
+import { addPackages, install, packageManager, packagesFor } from './packages.ts'
 import { editVitestConfig, findVitestConfig } from './vitest-config.ts'
 
 export interface Parts {
@@ -38,12 +39,17 @@ export async function init(app: App, options: Parts & { install: boolean; dryRun
     )
   }
 
+  if (options.database) addDatabaseUrl(app, draft)
   editLayout(app, draft)
   editNextConfig(app, draft)
   if (options.tests && vitestConfig) editVitestConfig(draft, vitestConfig)
   if (options.storybook && hasStorybook) checkPreview(app, draft)
   ignore(draft, [options.database && '.data', options.storybook && 'storybook-static'])
-  const missing = addPackages(app, draft, { ...options, storybook: options.storybook && !hasStorybook })
+  const missing = addPackages(
+    app,
+    draft,
+    packagesFor(app, { ...options, storybook: options.storybook && !hasStorybook }),
+  )
   const manager = packageManager(app)
   if (missing && !options.install) draft.tell(`Now run: ${manager} install`)
   draft.commit(print, options.dryRun)
@@ -65,7 +71,7 @@ function checkPreview(app: App, draft: Draft): void {
   )
 }
 
-function ignore(draft: Draft, folders: (string | false)[]): void {
+export function ignore(draft: Draft, folders: (string | false)[]): void {
   const text = draft.read('.gitignore') ?? ''
   const listed = text.split('\n').map((line) => line.trim().replace(/^\/|\/$/g, ''))
   const added = folders.filter((folder) => folder && !listed.includes(folder))

@@ -1,9 +1,10 @@
 import type { App } from '../app.ts'
 import type { Draft } from '../draft.ts'
-import { addImports, findAll, findOnce, inQuotesOf, lineEnd } from '../edit.ts'
+import { addImports, addProperty, findAll, findOnce, inQuotesOf, lineEnd } from '../edit.ts'
 
 const IMPORT = "import { withCellway } from 'cellway/config'"
 const REQUIRE = "const { withCellway } = require('cellway/config')"
+const CONFIG = /\bconst (?:nextConfig|config)(?:\s*:\s*NextConfig)?\s*=\s*\{|\bwithCellway\(\{/
 
 /** Passes the app's config through `withCellway`. */
 export function editNextConfig(app: App, draft: Draft): void {
@@ -15,6 +16,21 @@ export function editNextConfig(app: App, draft: Draft): void {
   const wrapped = wrap(source)
   if (wrapped) draft.write(path, wrapped, 'wraps the config in withCellway')
   else draft.tell(`To do by hand in ${path}: export the config as withCellway(config), after\n  ${IMPORT}`)
+}
+
+/** Next takes forms of 1 MB at most, which is less than a photograph. */
+export function raiseBodyLimit(app: App, draft: Draft): void {
+  if (hasSetting(app, /\bbodySizeLimit\b/)) return
+  const path = app.nextConfig ?? 'next.config.ts'
+  const source = app.read(path) ?? ''
+  const size = "bodySizeLimit: '10mb'"
+  const edited = hasSetting(app, /\bserverActions\b/)
+    ? addProperty(source, /\bserverActions\s*:\s*\{/, size)
+    : hasSetting(app, /\bexperimental\b/)
+      ? addProperty(source, /\bexperimental\s*:\s*\{/, `serverActions: { ${size} }`)
+      : addProperty(source, CONFIG, `experimental: { serverActions: { ${size} } }`)
+  if (edited) draft.write(path, edited, 'lets a form be 10 MB')
+  else draft.tell(`To do by hand in ${path}: set experimental.serverActions.${size}.`)
 }
 
 export const hasSetting = (app: App, pattern: RegExp) =>

@@ -25,12 +25,21 @@ const STORYBOOK = [
   '@storybook/addon-a11y',
 ]
 
-/** Adds the packages and scripts that package.json lacks. Gives whether there is anything to install. */
-export function addPackages(app: App, draft: Draft, { database, tests, storybook }: Parts): boolean {
+// Only generated apps use it, so it is not among the packages that Cellway is developed with.
+const OTHER_VERSIONS = { 'better-auth': '^1.7.30' }
+
+export interface Packages {
+  dependencies?: string[]
+  devDependencies?: string[]
+  scripts?: Record<string, string>
+}
+
+/** What `init` adds to package.json. */
+export function packagesFor(app: App, { database, tests, storybook }: Parts): Packages {
   const needed = {
-    dependencies: ['zod', ...(database ? ['drizzle-orm', '@electric-sql/pglite'] : [])],
+    dependencies: ['zod', ...(database ? ['drizzle-orm', '@electric-sql/pglite', 'pg'] : [])],
     devDependencies: [
-      ...(database ? ['drizzle-kit'] : []),
+      ...(database ? ['drizzle-kit', '@types/pg'] : []),
       ...(tests ? TESTS : []),
       ...(storybook ? STORYBOOK : []),
     ],
@@ -44,12 +53,16 @@ export function addPackages(app: App, draft: Draft, { database, tests, storybook
     ...(tests && { test: 'vitest run' }),
     ...(storybook && { storybook: 'storybook dev -p 6006' }),
   }
+  return { ...needed, scripts }
+}
 
+/** Adds the packages and scripts that package.json lacks. Gives whether there is anything to install. */
+export function addPackages(app: App, draft: Draft, { scripts = {}, ...needed }: Packages): boolean {
   const json = structuredClone(app.packageJson)
-  const versions = ownPackage().devDependencies
+  const versions: Record<string, string> = { ...OTHER_VERSIONS, ...ownPackage().devDependencies }
   const added = new Set<string>()
   for (const list of ['dependencies', 'devDependencies'] as const) {
-    const names = needed[list].filter((name) => !app.has(name))
+    const names = (needed[list] ?? []).filter((name) => !app.has(name))
     if (names.length === 0) continue
     const entries = [...Object.entries(json[list] ?? {}), ...names.map((name) => [name, versions[name]])]
     json[list] = Object.fromEntries(entries.sort(([a = ''], [b = '']) => a.localeCompare(b, 'en')))

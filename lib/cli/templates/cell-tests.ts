@@ -1,10 +1,11 @@
-import { type Field, sampleOf } from '../fields.ts'
+import { type Field, isImage, isRelation, sampleOf } from '../fields.ts'
 import type { Concept } from '../concept.ts'
 import { capital, code, lines } from './code.ts'
-import { FRESH, test } from './operation-tests.ts'
+import { FRESH, test, VIEWER } from './operation-tests.ts'
 import { sampleAction } from './stories.ts'
 
-export function cellTests({ path, One, many, word, fields, title, parent, can }: Concept): string {
+export function cellTests(concept: Concept): string {
+  const { path, One, many, word, fields, images, title, parent, can, forMembers } = concept
   const from = (name: string, file: string) => `import { ${name} } from '@/concepts/${path}/${file}'`
   const saves = can.create || can.update
   const [Verb, id] = can.create ? ['Create', 3] : ['Update', 1]
@@ -13,6 +14,17 @@ export function cellTests({ path, One, many, word, fields, title, parent, can }:
       '{  }',
       '{}',
     )
+  // jsdom's forms send no files.
+  const missing = can.create && images.find(({ optional }) => !optional)
+  const outcome = missing
+    ? [
+        `expect(await screen.findAllByText(/can't be blank/)).not.toEqual([])`,
+        `expect(await services.${many}.find(3)).toBeUndefined()`,
+      ]
+    : [
+        `await screen.findByText('${capital(word)} ${Verb.toLowerCase()}d')`,
+        `expect(await services.${many}.find(${id})).toMatchObject(${sampleOf(fields, 3)})`,
+      ]
 
   const tests = [
     can.list &&
@@ -30,24 +42,25 @@ export function cellTests({ path, One, many, word, fields, title, parent, can }:
       ),
     saves &&
       test(
-        `the form saves its ${word}`,
+        missing ? `the form asks for its ${missing.label.toLowerCase()}` : `the form saves its ${word}`,
         FRESH,
         `const action = ${sampleAction(Verb + One, !can.create || !!parent)}`,
-        `await renderCell(<${One}Form model={${model}} action={action} />, { services })\n`,
-        ...fields.map(fill),
+        `await renderCell(<${One}Form model={${model}} action={action} />, { services${forMembers ? ', context: { viewer: testViewer }' : ''} })\n`,
+        ...fields.filter((field) => !isImage(field)).map(fill),
         "await userEvent.click(screen.getByRole('button', { name: 'Save' }))\n",
-        `await screen.findByText('${capital(word)} ${Verb.toLowerCase()}d')`,
-        `expect(await services.${many}.find(${id})).toMatchObject(${sampleOf(fields, 3)})`,
+        ...outcome,
       ),
   ]
   const samples = [can.show && `sample${One}`, can.list && `sample${One}Rows`].filter(Boolean).join(', ')
   return code`
 // @vitest-environment jsdom
-import { cleanup, screen } from '@testing-library/react'
+import { cleanup, screen${saves && fields.some(({ type }) => type === 'tags') && ', within'} } from '@testing-library/react'
 ${saves && "import { userEvent } from '@testing-library/user-event'\nimport { formAction } from 'cellway'"}
 import { renderCell } from 'cellway/testing'
 import { afterEach, expect, test${can.delete && ', vi'} } from 'vitest'
-${saves && `import { memoryServices } from '@/concepts/application/memory'\n${from(`${One}Form`, 'cells/form')}`}
+${saves && `import { memoryServices } from '@/concepts/application/memory'`}
+${saves && forMembers && VIEWER}
+${saves && from(`${One}Form`, 'cells/form')}
 ${can.list && from(`${One}List`, 'cells/list')}
 ${can.show && from(`${One}Page`, 'cells/page')}
 ${can.list && from(`${One}Finder`, 'finder')}
@@ -59,9 +72,13 @@ afterEach(cleanup)
 ${lines(tests)}`
 }
 
-function fill({ label, value, sample }: Field): string {
-  const control = `screen.getByLabelText('${label}')`
+function fill(field: Field): string {
+  const { label, value, sample, choices, type } = field
+  const [control, text] = [`screen.getByLabelText('${label}')`, `'${sample(label, 3)}'`]
+  if (choices || isRelation(field)) return `await userEvent.selectOptions(${control}, ${text})`
+  if (type === 'tags')
+    return `await userEvent.type(within(screen.getByRole('group', { name: '${label}' })).getByRole('textbox'), ${text})`
   return value === 'boolean'
     ? `await userEvent.click(${control})`
-    : `await userEvent.type(${control}, '${sample(label, 3)}')`
+    : `await userEvent.type(${control}, ${text})`
 }

@@ -1,7 +1,11 @@
-import type { Concept } from '../concept.ts'
+import { type Concept, removerOf } from '../concept.ts'
+import { type Field, isImage } from '../fields.ts'
 import type { Files } from '../place.ts'
-import { capital, code, commas, quoted } from './code.ts'
-import { columnsOf, searchedIn } from './model.ts'
+import { capital, code, commas, lines, quoted, unique } from './code.ts'
+import { searchedIn } from './model.ts'
+import { entries, listedIn, plainEntry, richEntry, sortsOf } from './shown.ts'
+
+const PICTURE = "import { Picture } from '@/concepts/application/uploads/picture'"
 
 export function cellFiles(concept: Concept): Files {
   const { path, can } = concept
@@ -15,6 +19,7 @@ export function cellFiles(concept: Concept): Files {
 function list(concept: Concept): string {
   const { path, One, Type, words, parent, can } = concept
   const searches = searchedIn(concept).length > 0
+  const columns = listedIn(concept).map((field) => plainEntry(concept, field))
   const opens = can.show ? 'show' : can.update && 'edit'
   return code`
 import { cell, type Page } from 'cellway'
@@ -24,8 +29,6 @@ import type { ${Type} } from '../table'
 
 type Props = { model: Page<${Type}>${parent && `; ${parent.key}: number`} }
 
-const columns = ${quoted(columnsOf(concept))} as const
-
 export const ${One}List = cell('${path}/list', {
   show: ({ ${commas(['model', parent?.key])} }: Props) => (
     <section className="cw-page">
@@ -34,8 +37,8 @@ export const ${One}List = cell('${path}/list', {
       ${searches && `<SearchForm of={model} name="search" label="Search ${words}" />`}
       <Table
         of={model}
-        columns={columns}
-        sorts={columns}
+        columns={${entries(concept.title ? columns : ["'id'", ...columns])}}
+        sorts={${quoted(sortsOf(concept))}}
         ${opens && `link={(row) => ${One}Resource.pathTo('${opens}', row)}`}
         empty={<p>No ${words} found.</p>}
       />
@@ -45,7 +48,19 @@ export const ${One}List = cell('${path}/list', {
 })`
 }
 
-function page({ path, One, Type, word, fields, title, can }: Concept): string {
+function page(concept: Concept): string {
+  const { path, One, Type, word, fields, relations, images, title, can } = concept
+  const linked = relations.map(({ target }) => target).filter(({ hasPage }) => hasPage)
+  const resources = linked.map(
+    (other) =>
+      other.path !== path && `import { ${other.One}Resource } from '@/concepts/${other.path}/resource'`,
+  )
+  const shown = entries(fields.map((field) => richEntry(concept, field)))
+  const description = code`
+<DescriptionList
+  of={model}
+  fields={${shown}}
+/>`
   const menu = `<ResourceMenu of={${One}Resource} on="show" model={model}`
   const menuWithButton = code`
 ${menu}>
@@ -56,6 +71,9 @@ ${menu}>
   return code`
 import { cell${can.delete && ', type FormAction'} } from 'cellway'
 import { ${can.delete && 'ConfirmButton, '}DescriptionList, ResourceMenu } from 'cellway/ui'
+${linked.length > 0 && "import Link from 'next/link'"}
+${images.length > 0 && PICTURE}
+${lines(unique(resources).sort())}
 import { ${One}Resource } from '../resource'
 import type { ${Type} } from '../table'
 
@@ -66,20 +84,39 @@ export const ${One}Page = cell('${path}/page', {
     <article className="cw-page">
       <h1>${title ? `{model.${title.name}}` : `${capital(word)} {model.id}`}</h1>
       ${can.delete ? menuWithButton : `${menu} />`}
-      <DescriptionList of={model} fields={${quoted(fields.map(({ name }) => name))}} />
+      ${shown.includes('\n') ? description : `<DescriptionList of={model} fields={${shown}} />`}
     </article>
   ),
 })`
 }
 
-const form = ({ path, One, Type, word }: Concept) => code`
+function form({ path, One, Type, word, fields, relations, images }: Concept): string {
+  const loaded = relations.flatMap(({ name, join }) => (join ? `'${name}'` : [])).join(' | ')
+  const hasTags = fields.some(({ type }) => type === 'tags')
+  // With no children a form draws the whole contract, and so follows its changes.
+  const isPlain = !hasTags && images.length === 0
+  const drawn = code`
+<Form form={form} action={action}>
+  ${lines(fields.map(control))}
+  <Submit />
+</Form>`
+  const hasFields = fields.some(({ type }) => type !== 'tags')
+  const imports = [
+    !isPlain && hasFields && 'Field',
+    'Form',
+    'ResourceMenu',
+    !isPlain && 'Submit',
+    hasTags && 'Tags',
+  ]
+  return code`
 import { cell, type FormAction } from 'cellway'
-import { Form, ResourceMenu } from 'cellway/ui'
+import { ${commas(imports)} } from 'cellway/ui'
+${images.length > 0 && PICTURE}
 import { ${One}Contract } from '../contract'
 import { ${One}Resource } from '../resource'
 import type { ${Type} } from '../table'
 
-type Props = { model: Partial<${Type}>; action: FormAction }
+type Props = { model: Partial<${loaded ? `Omit<${Type}, ${loaded}>` : Type}>; action: FormAction }
 
 export const ${One}Form = cell('${path}/form', {
   load: ({ model }: Props, context) => ${One}Contract.form(model, context),
@@ -87,7 +124,19 @@ export const ${One}Form = cell('${path}/form', {
     <section className="cw-page">
       <h1>{model.id ? 'Edit ${word}' : 'New ${word}'}</h1>
       <ResourceMenu of={${One}Resource} on={model.id ? 'edit' : 'new'} model={model} />
-      <Form form={form} action={action} />
+      ${isPlain ? '<Form form={form} action={action} />' : drawn}
     </section>
   ),
 })`
+}
+
+function control(field: Field): string {
+  const { key, label, type } = field
+  const remover = removerOf(field)
+  return lines([
+    `<${type === 'tags' ? 'Tags' : 'Field'} of={form.fields.${key}} />`,
+    isImage(field) &&
+      `{model.${key} && <Picture of={model.${key}} alt="The current ${label.toLowerCase()}" version="thumb" />}`,
+    isImage(field) && remover && `{model.${key} && <Field of={form.fields.${remover}} />}`,
+  ])
+}

@@ -5,7 +5,7 @@ const ABSENT = '\0'
 /** A template of source code. A `false` or `undefined` adds nothing, and alone on its line takes the line with it. */
 export function code(strings: TemplateStringsArray, ...parts: Part[]): string {
   const text = strings.reduce((done, next, index) => {
-    const indent = /(?<=\n) *$/.exec(done)?.[0] ?? ''
+    const indent = /^ */.exec(done.slice(done.lastIndexOf('\n') + 1))?.[0]
     const part = parts[index - 1]
     return (
       done +
@@ -28,7 +28,8 @@ export const commas = (parts: Part[]) => parts.filter(Boolean).join(', ')
 /** An object literal, on one line while it is short. */
 export function object(properties: Part[]): string {
   const line = commas(properties)
-  return line.length <= 60 ? `{ ${line} }` : `{\n${lines(properties.map((part) => part && `  ${part},`))}\n}`
+  if (line.length <= 60 && !line.includes('\n')) return `{ ${line} }`
+  return `{\n${lines(properties.map((part) => part && `  ${part.replaceAll('\n', '\n  ')},`))}\n}`
 }
 
 export const quoted = (texts: string[]) => `[${texts.map((text) => `'${text}'`).join(', ')}]`
@@ -37,3 +38,6 @@ export const capital = (text: string) => text.charAt(0).toUpperCase() + text.sli
 
 /** A story's title for a path such as `song/form`. */
 export const storyTitle = (path: string) => path.replaceAll('-', ' ').split('/').map(capital).join('/')
+
+/** The texts among the parts, each once. */
+export const unique = (parts: Part[]) => [...new Set(parts)].filter((part) => typeof part === 'string')

@@ -1,26 +1,18 @@
-import type { Field } from '../fields.ts'
 import type { Concept } from '../concept.ts'
+import { type Field, isImage, isList } from '../fields.ts'
 import type { Files } from '../place.ts'
-import { code, lines, object, quoted } from './code.ts'
+import { code, commas, lines, object, quoted } from './code.ts'
+import { sortsOf } from './shown.ts'
 
-/** What describes the model: its addresses, representer, contract and finder. */
+/** What describes the model: its addresses, representer and finder. */
 export function modelFiles(concept: Concept): Files {
-  const { path, One, fields, can } = concept
+  const { path, can } = concept
   return {
     [`concepts/${path}/resource.ts`]: resource(concept),
     [`concepts/${path}/representer.ts`]: representer(concept),
-    ...((can.create || can.update) && { [`concepts/${path}/contract.ts`]: contractFile(One, fields) }),
     ...(can.list && { [`concepts/${path}/finder.ts`]: finder(concept) }),
   }
 }
-
-export const contractFile = (One: string, fields: Field[]) => code`
-import { contract } from 'cellway'
-import { z } from 'zod'
-
-export const ${One}Contract = contract({
-  ${lines(fields.map(({ name, schema, optional }) => `${name}: ${schema}${optional ? '.nullable()' : ''},`))}
-})`
 
 function resource({ One, Type, word, words, address, parent, can }: Concept): string {
   const all = Object.entries({ list: can.list, new: can.create, show: can.show, edit: can.update })
@@ -39,45 +31,58 @@ export const ${One}Resource = resource<${Type}>({
 })`
 }
 
-function representer({ One, Type, word, words, fields, parent, can }: Concept): string {
-  const property = ({ name, document, value, optional }: Field) =>
-    `.property('${name}', '${document ?? value}'${optional ? ', { nullable: true }' : ''})`
+function representer({ One, Type, word, words, address, fields, parent, can, hasApi }: Concept): string {
   const [name, plural] = [word, words].map((text) => text.replaceAll(' ', '-'))
+  const self = hasApi ? `\`/api${address}/\${model.id}\`` : `${One}Resource.pathTo('show', model)`
   return code`
-import { representer } from 'cellway'
-${can.show && `import { ${One}Resource } from './resource'`}
+import { ${fields.some(isList) && 'listOf, '}representer } from 'cellway'
+${can.show && !hasApi && `import { ${One}Resource } from './resource'`}
 import type { ${Type} } from './table'
 
 export const ${One}Representer = representer<${Type}>('${name}'${plural !== `${name}s` && `, { plural: '${plural}' }`})
   .property('id', 'integer', { readOnly: true })
   ${parent && `.property('${parent.key}', 'integer', { readOnly: true })`}
   ${lines(fields.map(property))}
-  ${can.show && `.link('self', (model) => ${One}Resource.pathTo('show', model))`}`
+  ${can.show && `.link('self', (model) => ${self})`}`
 }
 
-/** The list's columns, with the one that names a record first. Long text is left to the record's page. */
-export function columnsOf({ fields, title, can }: Concept): string[] {
-  const others = fields.filter((field) => field !== title && (field.type !== 'text' || !can.show))
-  return [title?.name ?? 'id', ...others.map(({ name }) => name)]
+function property(field: Field): string {
+  const { key, document, value, optional } = field
+  const address = `get: (model) => model.${key}${optional ? '?' : ''}.versions.large.url${optional ? ' ?? null' : ''}`
+  const options = [...(isImage(field) ? [address, 'readOnly: true'] : []), optional && 'nullable: true']
+  return `.property(${commas([`'${key}'`, document ?? `'${value}'`, options.some(Boolean) && object(options)])})`
 }
 
-export const searchedIn = ({ fields }: Concept) =>
-  fields.filter(({ value }) => value === 'string').map(({ name }) => name)
+export const searchedIn = ({ fields, relations }: Concept) => [
+  ...fields.filter(({ type }) => /^(string|text|email|url|tags)$/.test(type)).map(({ key }) => key),
+  ...relations.flatMap(({ shown }) => shown ?? []),
+]
 
 function finder(concept: Concept): string {
-  const { One, fields, parent } = concept
+  const { One, fields, relations, parent } = concept
   const declared = [
     "id: 'number'",
     parent && `${parent.key}: 'number'`,
-    ...fields.map(({ name, value }) => `${name}: '${value}'`),
+    ...fields.map((field) => field.column && !isImage(field) && `${field.key}: '${field.value}'`),
+    ...relations.map(({ name, shown, join }) =>
+      join ? `'${name}.id': 'number'` : shown && `${shown}: 'string'`,
+    ),
   ]
   const searched = searchedIn(concept)
+  const filters = [
+    searched.length > 0 && `search: { contains: ${quoted(searched)} }`,
+    ...fields.map(({ key, choices }) => choices && !RESERVED.test(key) && `${key}: { equals: '${key}' }`),
+    ...relations.map(({ name, key, join }) => `${key}: { oneOf: '${join ? `${name}.id` : key}' }`),
+  ]
   return code`
 import { finder } from 'cellway'
 
 export const ${One}Finder = finder({
   fields: ${object(declared)},
-  ${searched.length > 0 && `filters: { search: { contains: ${quoted(searched)} } },`}
-  sorts: ${quoted(columnsOf(concept))},
+  ${filters.some(Boolean) && `filters: ${object(filters)},`}
+  sorts: ${quoted(sortsOf(concept))},
 })`
 }
+
+// The parameters that a list has already.
+const RESERVED = /^(search|sort|page|perPage|limit|offset|cursor)$/

@@ -1,13 +1,25 @@
-import { sampleOf } from '../fields.ts'
+import { isImage, isRequired, sampleOf } from '../fields.ts'
 import type { Concept } from '../concept.ts'
-import { code, lines } from './code.ts'
+import { code, commas, lines } from './code.ts'
 
-export function operationTests({ path, One, Many, many, word, words, fields, parent, can }: Concept): string {
+export function operationTests(concept: Concept): string {
+  const { path, One, Many, many, word, words, fields, relations, images, parent, can, forMembers } = concept
   const from = (name: string, file: string) => `import { ${name} } from '@/concepts/${path}/${file}'`
-  const required = fields.find(({ optional, value }) => !optional && value !== 'boolean')
+  const required = fields.find((field) => isRequired(field) && (can.create || !isImage(field)))
   const parentId = parent ? ', id: 1' : ''
   const [write, target] = can.create ? ['Create', parentId] : ['Update', ', id: 1']
   const saves = can.create || can.update
+  const member = forMembers ? ', viewer: testViewer' : ''
+  const stored = images.length > 0 ? 'values' : 'params'
+  const files = images.map(({ key }) => `${key}: new File(['…'], '${key}.png')`)
+  const expected = [`...${stored}`, ...images.map(({ key }) => `${key}: { name: '${key}.png' }`)]
+  const matching = (...more: string[]) =>
+    expected.length + more.length > 1 ? `{ ${commas([...expected, ...more])} }` : stored
+  const parsed = fields.filter((field) => !isImage(field))
+  const readBack = relations.some(({ isToItself }) => isToItself)
+    ? `{ ${commas(parsed.map(({ key }) => `${key}: sample${One}.${key}`))} }`
+    : sampleOf(parsed, 1)
+  const [guarded, id] = saves ? [write, target] : ['Delete', ', id: 1']
 
   const tests = [
     can.list &&
@@ -25,39 +37,46 @@ export function operationTests({ path, One, Many, many, word, words, fields, par
       test(
         `a new ${word} is stored`,
         FRESH,
-        `await Create${One}({ ...services${parentId}, params })`,
-        `expect(await services.${many}.find(3)).toMatchObject(${parent ? `{ ...params, ${parent.key}: 1 }` : 'params'})`,
+        `await Create${One}({ ...services${member}${parentId}, params })`,
+        `expect(await services.${many}.find(3)).toMatchObject(${parent ? matching(`${parent.key}: 1`) : matching()})`,
       ),
     saves &&
       required &&
       test(
         `${required.name} is required`,
-        `const result = await ${write}${One}({ ...memoryServices()${target}, params: { ...params, ${required.name}: '' } })`,
-        `expect(result.context).toMatchObject({ errors: { ${required.name}: ["can't be blank"] } })`,
+        `const result = await ${write}${One}({ ...memoryServices()${member}${target}, params: { ...params, ${required.key}: '' } })`,
+        `expect(result.context).toMatchObject({ errors: { ${required.key}: ["can't be blank"] } })`,
       ),
     can.update &&
       test(
         'a change is stored',
         FRESH,
-        `await Update${One}({ ...services, id: 1, params })`,
-        `expect(await services.${many}.find(1)).toMatchObject(params)`,
+        `await Update${One}({ ...services${member}, id: 1, params })`,
+        `expect(await services.${many}.find(1)).toMatchObject(${matching()})`,
       ),
     can.delete &&
       test(
         `a deleted ${word} is gone`,
         FRESH,
-        `await Delete${One}({ ...services, id: 1 })`,
-        `expect(await services.${many}.find(1)).toBeUndefined()`,
+        `await Delete${One}({ ...services${member}, id: 2 })`,
+        `expect(await services.${many}.find(2)).toBeUndefined()`,
+      ),
+    forMembers &&
+      (saves || can.delete) &&
+      test(
+        'a guest is asked to log in',
+        `expect(await ${guarded}${One}({ ...memoryServices()${id} })).toMatchObject({ end: 'unauthenticated' })`,
       ),
     test(
       'its document can be read back',
       `const document = ${One}Representer.render(sample${One})`,
-      `expect(${One}Representer.parse(document)).toEqual(${sampleOf(fields, 1)})`,
+      `expect(${One}Representer.parse(document)).toEqual(${readBack})`,
     ),
   ]
   return code`
 import { expect, test } from 'vitest'
 import { memoryServices } from '@/concepts/application/memory'
+${forMembers && (saves || can.delete) && VIEWER}
 ${from(`sample${One}${can.list ? `, sample${One}Rows` : ''}`, 'memory')}
 ${can.create && from(`Create${One}`, 'operations/create')}
 ${can.delete && from(`Delete${One}`, 'operations/delete')}
@@ -66,7 +85,8 @@ ${can.show && from(`Show${One}`, 'operations/show')}
 ${can.update && from(`Update${One}`, 'operations/update')}
 ${from(`${One}Representer`, 'representer')}
 
-${saves && `const params = ${sampleOf(fields, 3)}`}
+${saves && `const ${stored} = ${sampleOf(fields, 3)}`}
+${saves && images.length > 0 && `const params = { ...values, ${commas(files)} }`}
 
 ${lines(tests)}`
 }
@@ -75,5 +95,7 @@ export const test = (name: string, ...body: string[]) => code`
 test('${name}', async () => {
   ${lines(body)}
 })`
+
+export const VIEWER = "import { testViewer } from '@/concepts/auth/memory'"
 
 export const FRESH = 'const services = memoryServices()'

@@ -1,6 +1,7 @@
-import type { Concept } from '../concept.ts'
+import { type Concept, removerOf } from '../concept.ts'
 import type { Files } from '../place.ts'
-import { code, lines } from './code.ts'
+import { actionsFile } from './actions.ts'
+import { code, commas, lines, object } from './code.ts'
 
 /** One operation for each action, and a server action for each that writes. */
 export function operationFiles(concept: Concept): Files {
@@ -11,7 +12,9 @@ export function operationFiles(concept: Concept): Files {
     ...Object.fromEntries(
       wanted.map(([action, write]) => [`concepts/${path}/operations/${action}.ts`, write(concept)]),
     ),
-    ...((can.create || can.update || can.delete) && { [`concepts/${path}/actions.ts`]: actions(concept) }),
+    ...((can.create || can.update || can.delete) && {
+      [`concepts/${path}/actions.ts`]: actionsFile(concept),
+    }),
   }
 }
 
@@ -24,7 +27,7 @@ const findParent = ({ parent }: Concept) =>
 const parentNote = ({ parent }: Concept) => parent && `/** \`id\` is the ${parent.word}'s. */`
 
 function list(concept: Concept): string {
-  const { path, one, One, Many, parent } = concept
+  const { path, many, One, Many, parent } = concept
   return code`
 import { ${parent && 'Model, '}operation } from 'cellway'
 import { ${One}Finder } from '../finder'
@@ -32,8 +35,8 @@ import { ${One}Finder } from '../finder'
 ${parentNote(concept)}
 export const List${Many} = operation<{ params?: URLSearchParams }>('${path}/list')
   ${findParent(concept)}
-  .step('find', async ({ ${one}Listing, params${parent && ', parent'} }) => ({
-    model: await ${One}Finder.find(await ${one}Listing(), params${parent && `, { where: { ${parent.key}: parent.id } }`}),
+  .step('find', async ({ ${many}, params${parent && ', parent'} }) => ({
+    model: await ${One}Finder.find(${many}, params${parent && `, { where: { ${parent.key}: parent.id } }`}),
   }))`
 }
 
@@ -42,65 +45,80 @@ import { Model, operation } from 'cellway'
 
 export const Show${One} = operation('${path}/show').step(Model.find(({ ${many} }) => ${many}))`
 
+const askForMember = ({ forMembers }: Concept) => forMembers && '.step(Policy(isMember))'
+
+const importMember = ({ forMembers }: Concept) =>
+  forMembers && "import { isMember } from '@/concepts/auth/policy'"
+
+function saveImports(concept: Concept): string {
+  const { One, forMembers, images } = concept
+  return code`
+import { ${commas(['Contract, Model, operation', forMembers && 'Policy', images.length > 0 && 'Upload'])} } from 'cellway'
+${importMember(concept)}
+import { ${One}Contract } from '../contract'`
+}
+
+/** Each image is stored around the step that saves. */
+function save({ images }: Concept): string {
+  const step = images.reduce((inner, image) => {
+    const remover = removerOf(image)
+    const options = [
+      `field: '${image.key}'`,
+      'to: ({ imageUploads }) => imageUploads',
+      remover && `remove: '${remover}'`,
+    ]
+    return `Upload(${inner}, ${object(options)})`
+  }, 'Contract.persist()')
+  return `.step(Contract.validate())\n.step(${step})`
+}
+
 function create(concept: Concept): string {
   const { path, One, many, parent } = concept
   return code`
-import { Contract, Model, operation } from 'cellway'
-import { ${One}Contract } from '../contract'
+${saveImports(concept)}
 
 ${parentNote(concept)}
 export const New${One} = operation('${path}/new')
+  ${askForMember(concept)}
   ${findParent(concept)}
   .step(Model.build(({ ${many} }) => ${many}${parent && `, ({ parent }) => ({ ${parent.key}: parent.id })`}))
   .step(Contract.build(${One}Contract))
 
 export const Create${One} = New${One}.derive('${path}/create')
-  .step(Contract.validate())
-  .step(Contract.persist())`
+  ${save(concept)}`
 }
 
-const update = ({ path, One, many }: Concept) => code`
-import { Contract, Model, operation } from 'cellway'
-import { ${One}Contract } from '../contract'
+function update(concept: Concept): string {
+  const { path, One, many } = concept
+  return code`
+${saveImports(concept)}
 
 export const Edit${One} = operation('${path}/edit')
+  ${askForMember(concept)}
   .step(Model.find(({ ${many} }) => ${many}))
   .step(Contract.build(${One}Contract))
 
 export const Update${One} = Edit${One}.derive('${path}/update')
-  .step(Contract.validate())
-  .step(Contract.persist())`
+  ${save(concept)}`
+}
 
-const remove = ({ path, One, many }: Concept) => code`
-import { Model, operation } from 'cellway'
+function remove(concept: Concept): string {
+  const { path, One, many, word, forMembers, images } = concept
+  const discard = code`
+.pass('images', async ({ imageUploads, model }) => {
+  ${lines(images.map(({ key, optional }) => `${optional ? `if (model.${key}) ` : ''}await imageUploads.delete(model.${key})`))}
+})`
+  return code`
+import { endWith, Model, operation, ${forMembers && 'Policy, '}Rescue, StorageError } from 'cellway'
+${importMember(concept)}
+
+// The database refuses to delete a row that another one refers to.
+const refuse = ({ reason }: StorageError) =>
+  endWith('conflict', { errors: reason === 'missing' ? { '': ['This ${word} is still in use.'] } : {} })
 
 export const Delete${One} = operation('${path}/delete')
+  ${askForMember(concept)}
   .step(Model.find(({ ${many} }) => ${many}))
-  .step(Model.delete())`
-
-function actions({ One, parent, can }: Concept): string {
-  const afterSave = can.show ? 'show' : can.list ? 'list' : undefined
-  const afterDelete = can.list ? 'list' : can.create ? 'new' : undefined
-  const writes = [
-    { verb: 'create', Verb: 'Create', bound: !!parent, to: afterSave ?? 'new' } as const,
-    { verb: 'update', Verb: 'Update', bound: true, to: afterSave ?? 'edit' } as const,
-    { verb: 'delete', Verb: 'Delete', bound: true, to: afterDelete } as const,
-  ].filter(({ verb }) => can[verb])
-
-  const definitions = writes.map(
-    ({ verb, Verb, bound, to }) => code`
-export const ${verb}${One} = action(${Verb}${One}, {
-  ${bound && "bound: ['id'],"}
-  redirect: ${to ? `({ model }) => ${One}Resource.pathTo('${to}', model)` : "'/'"},
-})`,
-  )
-  return code`
-'use server'
-
-import '@/concepts/application/setup'
-import { action } from 'cellway/next'
-${lines(writes.map(({ verb, Verb }) => `import { ${Verb}${One} } from './operations/${verb}'`).sort())}
-${writes.some(({ to }) => to) && `import { ${One}Resource } from './resource'`}
-
-${definitions.join('\n')}`
+  .step(Rescue(Model.delete(), { only: [StorageError], handle: refuse }))
+  ${images.length > 0 && discard}`
 }

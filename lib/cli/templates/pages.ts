@@ -1,59 +1,25 @@
 import type { App } from '../app.ts'
-import { blockingIn } from '../blocking.ts'
 import type { Concept } from '../concept.ts'
 import type { Files } from '../place.ts'
-import { capital, code } from './code.ts'
+import { capital, code, unique } from './code.ts'
+import { routeFiles } from './routes.ts'
 
 /** The routes, and a layout that shows the flash. */
 export function pageFiles(concept: Concept, app: App): Files {
-  const { address, can } = concept
+  const { address, can, hasAuth } = concept
   const lists = listFolder(concept)
-  const pages = Object.entries({
+  const pages = {
     ...(can.list && { [lists]: list(concept) }),
     ...(can.create && { [`${lists}/new`]: blank(concept) }),
     ...(can.show && { [`${address}/[id]`]: show(concept) }),
     ...(can.update && { [`${address}/[id]/edit`]: edit(concept) }),
-  })
+  }
   const folders = [(can.list || can.create) && lists, (can.show || can.update) && address]
-  const layouts = folders.filter((folder) => folder !== false).filter((folder) => !hasFlashAbove(app, folder))
-
-  // A form must not stream behind a fallback, where it stays hidden without JavaScript.
-  const blocks = blockingIn(app) === 'instant'
-  const finish = (text: string) =>
-    blocks ? text.replace('\n\n', '\n\nexport const instant = false\n\n') : text
-  return Object.fromEntries([
-    ...layouts.map((folder) => [`app${folder}/layout.tsx`, finish(layout(lacksMain(app)))]),
-    ...pages.map(([folder, text]) => [`app${folder}/page.tsx`, finish(text)]),
-  ])
+  return routeFiles(app, { pages, layouts: unique(folders), hasAuth })
 }
 
 export const listFolder = ({ address, parent }: Concept) =>
   parent ? `${parent.address}/[id]/${address.split('/').at(-1)}` : address
-
-function hasFlashAbove(app: App, folder: string): boolean {
-  const segments = folder.split('/')
-  const above = segments.slice(1).map((_, index) => segments.slice(0, index + 1).join('/'))
-  return above.some((path) => app.read(`${app.source}app${path}/layout.tsx`)?.includes('<Flash '))
-}
-
-/** As in create-next-app's layout, which leaves `<main>` to each page. */
-const lacksMain = (app: App) =>
-  /<body[^>]*>\s*\{children\}/.test(app.read(`${app.source}app/layout.tsx`) ?? '')
-
-// Not in the root layout: the flash is read from a cookie, which would make every page of the app dynamic.
-const layout = (addsMain: boolean) => code`
-import { takeFlash } from 'cellway/next'
-import { Flash } from 'cellway/ui'
-import type { ReactNode } from 'react'
-
-export default async function Layout({ children }: { children: ReactNode }) {
-  return (
-    <>
-      ${addsMain ? '<main>{children}</main>' : '{children}'}
-      <Flash message={await takeFlash()} />
-    </>
-  )
-}`
 
 const list = ({ path, One, Many, words, parent }: Concept) => code`
 import { page } from 'cellway/next'

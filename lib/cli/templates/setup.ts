@@ -4,16 +4,14 @@ import { hasSetting } from '../init/next-config.ts'
 import { migrationsOf } from '../migrations.ts'
 import type { Files } from '../place.ts'
 import { code } from './code.ts'
+import { SCHEMA_FILES, SERVICE_FILES } from './services.ts'
 import { STYLES } from './styles.ts'
 
 /** The files that `init` adds. */
 export function setupFiles(app: App, { database, tests, storybook }: Parts): Files {
   return {
     'concepts/application/setup.ts': database ? setup(app) : BARE_SETUP,
-    ...(database && {
-      'concepts/application/services.ts': SERVICES,
-      'concepts/application/memory.ts': MEMORY,
-    }),
+    ...(database && { ...SERVICE_FILES, ...SCHEMA_FILES }),
     'concepts/application/styles/cellway.css': STYLES,
     // A static export cannot have such a route.
     ...(!hasSetting(app, /\boutput\s*:\s*['"]export/) && { 'app/form-relay/route.ts': RELAY }),
@@ -45,18 +43,25 @@ ${STRICT}
 // The services and request values that cells and operations can read go here.
 configure({ strict: true })`
 
+export const POSTGRES_IMPORT = "import { postgresDatabase } from 'cellway/postgres'"
+
+export const database = (migrations: string) => code`
+const migrations = '${migrations}'
+
+// A PostgreSQL server, or else PostgreSQL in a folder, which serves one process.
+const database = process.env.DATABASE_URL
+  ? postgresDatabase({ url: process.env.DATABASE_URL, migrations })
+  : pgliteDatabase({ folder: process.env.DATA_DIR || '.data', migrations })`
+
 const setup = (app: App) => code`
 import { configure } from 'cellway'
 import { pgliteDatabase } from 'cellway/pglite'
+${POSTGRES_IMPORT}
 import { createServices } from './services'
 
 ${STRICT}
 
-// PostgreSQL in a folder, for one process. For a server, use drizzleDatabase from cellway/drizzle.
-const database = pgliteDatabase({
-  folder: process.env.DATA_DIR || '.data',
-  migrations: '${migrationsOf(app)}',
-})
+${database(migrationsOf(app))}
 
 configure({ strict: true, services: createServices(database) })`
 
@@ -68,34 +73,6 @@ import { formRelay } from 'cellway/next'
 const relay = formRelay()
 
 export { relay as GET, relay as POST, relay as PUT, relay as PATCH, relay as DELETE }`
-
-const SERVICES = code`
-import type { Database, Services } from 'cellway'
-import type { DrizzleDatabase } from 'cellway/drizzle'
-
-declare module 'cellway' {
-  interface Services {
-    database: Database
-  }
-}
-
-/** What every cell and operation can read. Stories and tests use \`memoryServices\`. */
-export function createServices(database: DrizzleDatabase): Services {
-  return {
-    database,
-  }
-}`
-
-const MEMORY = code`
-import { memoryDatabase, type Services } from 'cellway'
-
-/** The app's services on sample rows, for stories and tests. It runs in a browser. */
-export function memoryServices(): Services {
-  const database = memoryDatabase()
-  return {
-    database,
-  }
-}`
 
 const VITEST = code`
 import { defineConfig } from 'vitest/config'

@@ -1,92 +1,87 @@
-import { sampleOf } from '../fields.ts'
-import type { Concept } from '../concept.ts'
-import { snake } from '../names.ts'
+import { type Concept, relationOf } from '../concept.ts'
+import { type Field, isImage, literal } from '../fields.ts'
 import type { Files } from '../place.ts'
-import { code, commas, lines } from './code.ts'
+import type { Relation } from '../targets.ts'
+import { code, commas, lines, object, quoted, unique } from './code.ts'
+import { tableFile } from './table.ts'
 
-/** The table, and the services that reach it: on the database, and in memory. */
+/** The table, what its repository does with it, and sample rows. */
 export function storageFiles(concept: Concept): Files {
   return {
-    [`concepts/${concept.path}/table.ts`]: table(concept),
-    [`concepts/${concept.path}/services.ts`]: services(concept),
+    [`concepts/${concept.path}/table.ts`]: tableFile(concept),
+    [`concepts/${concept.path}/repository.ts`]: repository(concept),
     [`concepts/${concept.path}/memory.ts`]: memory(concept),
   }
 }
 
-function table({ many, Type, table, fields, parent }: Concept): string {
-  const builders = new Set([
-    'integer',
-    'pgTable',
-    ...(parent ? ['index'] : []),
-    ...fields.map(({ column }) => column[0]),
-  ])
-  const columns = lines([
-    "id: integer('id').primaryKey().generatedAlwaysAsIdentity(),",
-    parent &&
-      `${parent.key}: integer('${snake(parent.key)}')\n  .notNull()\n  .references(() => ${parent.many}.id, { onDelete: 'cascade' }),`,
-    ...fields.map(({ name, column: [builder, options], optional, unique }) => {
-      const rules = `${optional ? '' : '.notNull()'}${unique ? '.unique()' : ''}`
-      return `${name}: ${builder}(${commas([`'${snake(name)}'`, options])})${rules},`
-    }),
-  ])
-  const plain = code`
-pgTable('${table}', {
-  ${columns}
-})`
-  const indexed = code`
-pgTable(
-  '${table}',
-  {
-    ${columns}
-  },
-  (table) => [index().on(table.${parent?.key})],
-)`
+function repository({ one, many, word, relations }: Concept): string {
+  const through = relations.map(({ name, join }) => join && `${name}: '${join.name}.${join.to}'`)
+  const loaded = relations.flatMap(({ name, key, shown, join, target: { title } }) =>
+    join
+      ? [
+          `${key}: '${name}.id'`,
+          `${name}: { fields: ${quoted(unique(['id', title]))}, sort: ['${title ?? 'id'}'] }`,
+        ]
+      : shown && `${shown}: '${name}.${title}'`,
+  )
+  const options = [
+    `name: '${word}'`,
+    through.some(Boolean) && `through: ${object(through)}`,
+    loaded.some(Boolean) && `with: ${object(loaded)}`,
+  ]
   return code`
-import { ${[...builders].sort().join(', ')} } from 'drizzle-orm/pg-core'
-${parent && `import { ${parent.many} } from '@/concepts/${parent.path}/table'`}
-
-export const ${many} = ${parent ? indexed : plain}
-
-export type ${Type} = typeof ${many}.$inferSelect`
-}
-
-const services = ({ one, many, Type, word, can }: Concept) => code`
-import type { Repository${can.list && ', FinderSource'} } from 'cellway'
-import { type DrizzleDatabase, drizzleRepository${can.list && ', drizzleSource'} } from 'cellway/drizzle'
-import { type ${Type}, ${many} } from './table'
+import type { Repositories } from 'cellway'
+import type { schema } from '@/concepts/application/schema'
 
 declare module 'cellway' {
   interface Services {
-    ${many}: Repository<${Type}>
-    ${can.list && `/** What the finder reads. */\n${one}Listing(): Promise<FinderSource<${Type}> | ${Type}[]>`}
+    ${many}: Repositories<typeof schema>['${many}']
   }
 }
 
-export const ${one}Services = (database: DrizzleDatabase) => ({
-  ${many}: drizzleRepository(database, { name: '${word}', table: ${many} }),
-  ${can.list && `${one}Listing: async () => drizzleSource(await database.connection(), ${many}),`}
-})`
+export const ${one}Options = {
+  ${many}: {
+    ${lines(options.map((option) => option && `${option},`))}
+  },
+} as const`
+}
 
-function memory({ one, One, many, Type, word, fields, parent, can }: Concept): string {
-  const row = (nth: number) => sampleOf(fields, nth, [`id: ${nth}`, parent && `${parent.key}: 1`])
+function memory(concept: Concept): string {
+  const { One, Type, fields, relations, images, parent } = concept
+  const row = (nth: number) =>
+    object([
+      `id: ${nth}`,
+      parent && `${parent.key}: 1`,
+      ...fields.flatMap((field) => sample(field, nth, relationOf(concept, field))),
+    ])
+  const imports = relations.map(
+    ({ target, isToItself }) =>
+      !isToItself && `import { sample${target.One} } from '@/concepts/${target.path}/memory'`,
+  )
   return code`
-import { type Database, memoryRepository } from 'cellway'
-import { type ${Type}, ${many} as table } from './table'
+${images.length > 0 && "import { placeholderImage } from '@/concepts/application/uploads/memory'"}
+${lines(unique(imports).sort())}
+import type { ${Type} } from './table'
 
 export const sample${One}: ${Type} = ${row(1)}
 
 export const sample${One}Rows: ${Type}[] = [
   sample${One},
   ${row(2)},
-]
+]`
+}
 
-/** For stories and tests. */
-export function memory${One}Services(database: Database) {
-  const ${many} = memoryRepository<${Type}>(database, {
-    name: '${word}',
-    table,
-    rows: sample${One}Rows,
-  })
-  return { ${many}${can.list && `, ${one}Listing: () => ${many}.where()`} }
-}`
+/** No sample leads to a second one, which leaves that free for a test to delete. */
+function sample(field: Field, nth: number, relation?: Relation): (string | undefined)[] {
+  const { name, key } = field
+  if (!relation) return [`${key}: ${isImage(field) ? 'placeholderImage' : literal(field, nth)}`]
+
+  const { target, join, shown, isToItself } = relation
+  if (isToItself) return join ? [`${key}: []`, `${name}: []`] : [`${key}: null`, shown && `${shown}: null`]
+  const [id, title] = [`sample${target.One}.id`, `sample${target.One}.${target.title}`]
+  if (!join) return [`${key}: ${id}`, shown && `${shown}: ${title}`]
+  return [
+    `${key}: [${id}]`,
+    `${name}: [{ ${commas([`id: ${id}`, target.title && `${target.title}: ${title}`])} }]`,
+  ]
 }

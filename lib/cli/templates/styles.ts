@@ -1,3 +1,5 @@
+import { FORM_EXTRAS } from './form-styles.ts'
+
 export const STYLES = `/* A plain start for the components of cellway/ui, which ship no CSS. This file is yours to change. */
 
 .cw-page {
@@ -7,6 +9,16 @@ export const STYLES = `/* A plain start for the components of cellway/ui, which 
   width: min(100%, 52rem);
   margin-inline: auto;
   padding: 2rem 1rem;
+}
+
+.cw-narrow {
+  width: min(100%, 28rem);
+}
+
+.cw-picture {
+  max-width: 100%;
+  height: auto;
+  border-radius: 0.375rem;
 }
 
 .cw-page h1 {
@@ -140,4 +152,5 @@ export const STYLES = `/* A plain start for the components of cellway/ui, which 
   background: #166534;
   color: white;
 }
-`
+
+${FORM_EXTRAS}`

@@ -105,8 +105,8 @@ test("code follows the app's src/ folder, its lack of an alias and its Prettier"
   expect(app.read('tests/concepts/song/cells.test.tsx')).toContain(
     'from "../../../src/concepts/song/finder";',
   )
-  expect(app.read('src/concepts/application/services.ts')).toContain(
-    'import { songServices } from "../song/services";',
+  expect(app.read('src/concepts/application/schema.ts')).toContain(
+    'import * as songTables from "../song/table";',
   )
   await app.cellway('destroy scaffold song')
   expect(app.tree()).toEqual(before)
@@ -195,20 +195,25 @@ test('once the app has run, generating again puts no stored row at risk without 
 
 test('once the app has run, destroy keeps the rows aside, and the name can be used again', async () => {
   const app = await wiredApp()
-  await app.cellway(SONG)
+  await app.cellway('generate concept album title')
+  await app.cellway(`${SONG} albums:many`)
   const database = pgliteDatabase({
     folder: join(app.cwd, '.data'),
     migrations: join(app.cwd, 'concepts/application/migrations'),
   })
   const query = async (text) => (await (await database.connection()).execute(text)).rows
   await query(`insert into songs (title, seconds) values ('Ebb', 200)`)
+  await query(`insert into albums (title) values ('Tides')`)
+  await query('insert into song_albums values (1, 1)')
 
-  expect((await app.cellway('destroy scaffold song')).output).toContain('as retired_0001.songs')
+  expect((await app.cellway('destroy scaffold song')).output).toContain('retired_0002.songs')
   await app.cellway('generate scaffold song name:string')
   expect(await query(`insert into songs (name) values ('Flow') returning *`)).toEqual([
     { id: 1, name: 'Flow' },
   ])
-  expect(await query('select title from retired_0001.songs')).toEqual([{ title: 'Ebb' }])
+  expect(await query('select title from retired_0002.songs')).toEqual([{ title: 'Ebb' }])
+  await query('delete from albums')
+  expect(await query('select album_id from retired_0002.song_albums')).toEqual([{ album_id: 1 }])
   await database.close()
 }, 240_000)
 
