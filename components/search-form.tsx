@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import type { Page } from '../lib/finder/page.ts'
+import { linkTo } from '../lib/finder/link.ts'
 import { AsYouType } from './as-you-type.tsx'
 
 interface Props {
-  of: Pick<Page, 'query'>
+  of: Parameters<typeof linkTo>[0]
   /** The filter that the text goes to. */
   name: string
   label: string
@@ -23,10 +23,11 @@ interface Choice {
 }
 
 /** A GET form for a finder's filters. It keeps the rest of the query and starts again at page 1. */
-export function SearchForm({ of: { query }, name, label, choices = {}, live, submit = 'Search' }: Props) {
+export function SearchForm({ of, name, label, choices = {}, live, submit = 'Search' }: Props) {
+  const { query } = of
   const params = new URLSearchParams(query)
   const shown = [name, ...Object.keys(choices)]
-  const kept = [...params].filter(([key]) => key !== 'page' && !shown.includes(key))
+  const kept = [...new URLSearchParams(linkTo(of, {}))].filter(([key]) => !shown.includes(key))
 
   const controls = (
     <>

@@ -56,7 +56,7 @@ describe('SortLink', () => {
 describe('SearchForm', () => {
   test('it submits its controls and the rest of the query, without the page', async () => {
     const genre = { label: 'Genre', any: 'Any', options: ['Jazz'] }
-    const page = await find('title=<b>&genre=Polka&sort=-id&page=2&tag=a&tag=b')
+    const page = await find('title=<b>&genre=Polka&sort=-id&page=2&offset=3&tag=a&tag=b')
     render(<SearchForm of={page} name="title" label="Search songs" choices={{ genre }} />)
     expect([...new FormData(screen.getByRole('search'))]).toEqual([
       ['title', '<b>'],
