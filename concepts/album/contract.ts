@@ -42,12 +42,12 @@ function fromClockTime(typed: unknown) {
 }
 
 async function artistChoices(
-  { artists, listings }: Context,
+  { artists }: Context,
   chosen?: string[],
   { search = '' }: { search?: string } = {},
 ) {
   const found = chosen
     ? await artists.where({ id: chosen.map(Number) })
-    : (await ArtistFinder.find(await listings.artists(), { name: search })).items
+    : (await ArtistFinder.find(artists, { name: search })).items
   return found.map(({ id, name }) => ({ value: id, label: name }))
 }

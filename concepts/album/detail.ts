@@ -1,9 +1,9 @@
 import type { Context } from 'cellway'
-import { genresOf } from './finder'
+import { LISTED } from './finder'
 import type { Album } from './table'
 
 /** An album with everything that its representer shows. */
-export async function albumInDetail({ model, artists }: Context & { model: Album }) {
-  const artist = await artists.find(model.artistId)
-  return { ...model, artist: artist?.name ?? '', genres: genresOf(model.tracks) }
+export async function albumInDetail({ model, albums }: Context & { model: Album }) {
+  const [listed] = await albums.load([model], LISTED)
+  return { artist: '', genres: [], ...model, ...listed }
 }

@@ -1,8 +1,16 @@
-import { finder } from 'cellway'
-import type { Album, Track } from './table'
+import { finder, type RowOf, type Services } from 'cellway'
+import type { Viewer } from '@/concepts/account/policy'
+import type { schema } from '@/concepts/application/schema'
+import { favouredBy } from '@/concepts/favourite/favoured'
+
+export const LISTED = { artist: 'artist.name', genres: 'albumGenres.genre' } as const
 
 /** An album as lists show it: without its tracks, but with its artist's name and their genres. */
-export type ListedAlbum = Omit<Album, 'tracks'> & { artist: string; genres: string[] }
+export type ListedAlbum = RowOf<typeof schema, 'albums', typeof LISTED>
+
+/** What the finder reads. */
+export const listedAlbums = (albums: Services['albums'], viewer?: Viewer) =>
+  albums.with({ ...LISTED, ...favouredBy(viewer) })
 
 export const AlbumFinder = finder({
   fields: {
@@ -13,6 +21,7 @@ export const AlbumFinder = finder({
     artistId: 'number',
     genres: 'string[]',
     createdAt: 'date',
+    favourite: 'boolean',
   },
   filters: {
     title: { contains: 'title' },
@@ -20,6 +29,7 @@ export const AlbumFinder = finder({
     artistId: { oneOf: 'artistId' },
     genre: { matches: 'genres' },
     year: { equals: 'year' },
+    favourite: { equals: 'favourite' },
     decade: (text) =>
       /^\d{3}0$/.test(text) && { year: { atLeast: Number(text), lessThan: Number(text) + 10 } },
   },
@@ -27,5 +37,3 @@ export const AlbumFinder = finder({
   defaultSort: ['title'],
   perPage: { default: 24, max: 100 },
 })
-
-export const genresOf = (tracks: Track[]) => [...new Set(tracks.flatMap(({ genre }) => genre ?? []))].sort()

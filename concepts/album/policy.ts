@@ -3,6 +3,8 @@ import type { Album } from './table'
 
 /** Operations enforce these rules, and cells ask them which buttons to show. */
 export const albumPolicy = {
+  list: ({ viewer, params }: { viewer?: Viewer; params?: URLSearchParams }) =>
+    viewer !== undefined || !params?.get('favourite'),
   create: isSignedIn,
   update: isSignedIn,
   delete: ({ viewer, model }: { viewer?: Viewer; model: Pick<Album, 'creatorId'> }) =>

@@ -1,7 +1,9 @@
-import { finder } from 'cellway'
-import type { Review } from './table'
+import { finder, type RowOf } from 'cellway'
+import type { schema } from '@/concepts/application/schema'
 
-export type ListedReview = Review & { albumTitle: string }
+export const WITH_ALBUM = { albumTitle: 'album.title' } as const
+
+export type ListedReview = RowOf<typeof schema, 'reviews', typeof WITH_ALBUM>
 
 export const ReviewFinder = finder({
   fields: { id: 'number', albumId: 'number', author: 'string', rating: 'number', createdAt: 'date' },

@@ -5,7 +5,7 @@ import { z } from 'zod'
 import { Notice } from '@/concepts/application/cells/notice'
 import { Section } from '@/concepts/application/cells/section'
 import { Rating } from '@/concepts/review/cells/rating'
-import { ratingOf } from '@/concepts/review/rating'
+import type { Average } from '@/concepts/review/rating'
 
 /** The options of a cell that the app has no need for. */
 const Genre = cell('story/genre', {
@@ -39,11 +39,11 @@ export const Collection: Story = {
   play: ({ canvas }) => expect(canvas.getByRole('paragraph')).toHaveTextContent('Jazz · Folk · Dub'),
 }
 
-const EvenIfUnrated = cell<{ model: ReturnType<typeof ratingOf> }>('story/any-rating', { viewsFrom: Rating })
+const EvenIfUnrated = cell<{ model: Average }>('story/any-rating', { viewsFrom: Rating })
 
 /** It takes the views of `Rating`, and not its condition. */
 export const BorrowedViews: Story = {
-  render: () => <EvenIfUnrated model={ratingOf([])} />,
+  render: () => <EvenIfUnrated model={{ stars: 0, count: 0 }} />,
   play: ({ canvas }) => expect(canvas.getByText(/0 reviews/)).toBeVisible(),
 }
 

@@ -1,3 +1,4 @@
+import type { Account } from '@/concepts/account/table'
 import type { Album } from '@/concepts/album/table'
 import { memoryServices } from '@/concepts/application/memory'
 import type { Artist } from '@/concepts/artist/table'
@@ -51,6 +52,22 @@ const reviews = [
   { ...review, id: 2, author: 'Kwame', rating: 4, body: 'It grew on me.', createdAt: day(9) },
 ]
 
+const account: Account = {
+  ...member,
+  email: 'nell@example.com',
+  handle: member.username,
+  passwordHash: null,
+  confirmedAt: day(1),
+  createdAt: day(1),
+}
+const favourites = [{ accountId: member.id, albumId: compilation.id }]
+
 /** The app's services, in memory, holding the rows above. */
 export const sampleServices = () =>
-  memoryServices({ artists: [artist, variousArtists, newcomer], albums, reviews })
+  memoryServices({
+    artists: [artist, variousArtists, newcomer],
+    albums,
+    reviews,
+    accounts: [account],
+    favourites,
+  })

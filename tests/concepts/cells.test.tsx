@@ -27,7 +27,7 @@ expect.extend(matchers())
 
 test('a grid reads artists once and ratings once, and marks compilations', async () => {
   const services = sampleServices()
-  const reads = [vi.spyOn(services.artists, 'where'), vi.spyOn(services.listings, 'ratings')]
+  const reads = [vi.spyOn(services.artists, 'where'), vi.spyOn(services.albums, 'load')]
   const { getAllByRole, getAllByText } = await renderCell(<AlbumGrid albums={albums} />, { services })
   expect(getAllByRole('article')).toHaveLength(3)
   expect(getAllByText('Compilation')).toHaveLength(1)
@@ -36,7 +36,7 @@ test('a grid reads artists once and ratings once, and marks compilations', async
 
 test('genres are offered in alphabetical order, each once however it was typed', async () => {
   const services = sampleServices()
-  vi.spyOn(services.listings, 'genres').mockResolvedValue(['Rock', 'World', 'blues', 'rock', 'Électro'])
+  vi.spyOn(services.albumGenres, 'distinct').mockResolvedValue(['Rock', 'World', 'blues', 'rock', 'Électro'])
   const { model } = (await ListAlbums(services)).context
   const { getAllByRole } = await renderCell(<AlbumList model={model} />, { services })
   expect(getAllByRole('option').map(({ value }) => value)).toEqual(['', 'blues', 'Électro', 'Rock', 'World'])

@@ -1,9 +1,6 @@
-import { PGlite } from '@electric-sql/pglite'
 import { configure, renderToHtml } from 'cellway'
-import { drizzleDatabase } from 'cellway/drizzle'
+import { testDatabase } from 'cellway/pglite/testing'
 import { clearCache } from 'cellway/testing'
-import { drizzle } from 'drizzle-orm/pglite'
-import { migrate } from 'drizzle-orm/pglite/migrator'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { AlbumList } from '@/concepts/album/cells/list'
 import { AlbumPage } from '@/concepts/album/cells/page'
@@ -37,21 +34,21 @@ const PAGES = [
   ['/artists/1', 5, 1, ShowArtist, (model) => <ArtistPage model={model} />],
 ]
 
-const db = drizzle(new PGlite())
+const database = await testDatabase({ migrations: 'concepts/application/migrations' })
+const db = await database.connection()
 const query = vi.spyOn(db.$client, 'query')
 const costs = { 1: {}, 10: {} }
 
-async function draw(path, operation, view) {
+async function draw(path, operation, view, viewer) {
   query.mockClear()
-  const { context } = await operation({ id: 1, params: new URLSearchParams(path.split('?')[1]) })
-  const html = await renderToHtml(view(context.model))
+  const { context } = await operation({ id: 1, viewer, params: new URLSearchParams(path.split('?')[1]) })
+  const html = await renderToHtml(view(context.model), { context: { viewer } })
   const rows = query.mock.settledResults.reduce((sum, { value }) => sum + value.rows.length, 0)
   return { html, rows, queries: query.mock.calls.length }
 }
 
 beforeAll(async () => {
-  await migrate(db, { migrationsFolder: 'concepts/application/migrations' })
-  configure({ services: createServices(drizzleDatabase(db)) })
+  configure({ services: createServices(database) })
   const catalogue = generateCatalogue({ artistCount: 30, albumCount: 35 })
   // Only some pages then hold a second kind of card.
   catalogue.artists[3].name = 'Various Artists'
@@ -65,12 +62,28 @@ beforeAll(async () => {
     }
   }
 })
-afterAll(() => db.$client.close())
+afterAll(database.close)
 
 test.each(PAGES)('%s makes %i queries cold and %i warm, also at ten times the size', (path, cold, warm) => {
   expect(costs[1][path]).toEqual([cold, warm])
   expect(costs[10][path]).toEqual([cold, warm])
 })
+
+test.each([
+  ['/albums?perPage=100', 6, 5, ListAlbums, (model) => <AlbumList model={model} setFavourite={() => {}} />],
+  ['/artists/1', 6, 2, ShowArtist, (model) => <ArtistPage model={model} setFavourite={() => {}} />],
+])(
+  '%s costs a member one query more, on cards that another has cached',
+  async (path, cold, warm, ...page) => {
+    await db.execute(`insert into accounts (email) values ('a'), ('b') on conflict do nothing`)
+    await db.execute('insert into favourites select 1, id from albums on conflict do nothing')
+    clearCache()
+    const [first, second] = [await draw(path, ...page, { id: 1 }), await draw(path, ...page, { id: 2 })]
+    expect([first.queries, second.queries]).toEqual([cold, warm])
+    const pressed = ({ html }) => [...new Set(html.match(/(?<=aria-pressed=")\w+/g))]
+    expect([first, second].map(pressed)).toEqual([['true'], ['false']])
+  },
+)
 
 test('an album page reads and shows the newest 50 reviews, and rates by all', async () => {
   await db.execute(`insert into reviews (album_id, author, rating, body)

@@ -6,7 +6,11 @@ import styles from './card.module.css'
 type Props = { model: Artist }
 
 export const ArtistCard = cell('artist/card', {
-  loadAll: (cards: Props[], { listings }) => listings.albumCounts(cards.map(({ model }) => model.id)),
+  loadAll: (cards: Props[], { artists }) =>
+    artists.load(
+      cards.map(({ model }) => model),
+      { count: { count: 'albums' } },
+    ),
   helpers: ({ model }) => ({ initial: /[\p{L}\p{N}]/u.exec(model.name)?.[0].toUpperCase() }),
   cache: {
     tags: ({ model }) => [`artist:${model.id}`],
@@ -14,7 +18,7 @@ export const ArtistCard = cell('artist/card', {
     ttl: 60,
     staleWhileRevalidate: 3600,
   },
-  show: ({ model }, { data: count, helpers }) => (
+  show: ({ model }, { data: { count }, helpers }) => (
     <a className={styles.card} href={`/artists/${model.id}`}>
       <span className={styles.initial} aria-hidden="true">
         {helpers.initial}

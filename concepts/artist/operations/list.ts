@@ -3,5 +3,5 @@ import { ArtistFinder } from '../finder'
 
 export const ListArtists = operation<{ params?: URLSearchParams }>('artist/list').step(
   'find',
-  async ({ listings, params }) => ({ model: await ArtistFinder.find(await listings.artists(), params) }),
+  async ({ artists, params }) => ({ model: await ArtistFinder.find(artists, params) }),
 )

@@ -7,8 +7,8 @@ import styles from './list.module.css'
 
 /** An album's newest reviews, and a link to the rest. */
 export const ReviewList = cell('review/list', {
-  async load({ albumId }: { albumId: number }, { listings }) {
-    const page = await ReviewFinder.find(await listings.reviews(), { perPage: 50 }, { where: { albumId } })
+  async load({ albumId }: { albumId: number }, { reviews }) {
+    const page = await ReviewFinder.find(reviews, { perPage: 50 }, { where: { albumId } })
     return page.totalCount > 0 ? page : undefined
   },
   cache: { tags: ({ albumId }) => [`album:${albumId}`] },

@@ -32,8 +32,14 @@ type Model<Types, Name, With> = Flat<
   Listed<Types, Name, With> & Omit<Owned<Types, Name, TypeOf<Types, Name, 'children'>>, keyof With>
 >
 
+// Without "in out" the compiler works the variance out, and goes too deep: "instantiation is excessively deep".
 /** A `Repository` that knows its table's relations. */
-export interface RelatedRepository<Types, Name, With, Self = Model<Types, Name, With>> {
+export interface RelatedRepository<
+  in out Types,
+  in out Name,
+  in out With,
+  in out Self = Model<Types, Name, With>,
+> {
   readonly name: string
   /** The fields of the primary key. */
   readonly key: readonly string[]

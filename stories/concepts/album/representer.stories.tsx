@@ -6,7 +6,6 @@ import { jsonApi } from 'cellway/formats/json-api'
 import { xml } from 'cellway/formats/xml'
 import { yaml } from 'cellway/formats/yaml'
 import { expect } from 'storybook/test'
-import { genresOf } from '@/concepts/album/finder'
 import { AlbumRepresenter } from '@/concepts/album/representer'
 import type { Album, Track } from '@/concepts/album/table'
 import { clockTime } from '@/concepts/application/words'
@@ -30,7 +29,7 @@ export default {
 /** What `/api/albums/1` answers. */
 export const FromTheApi: StoryObj<Args> = {
   render({ format, signedIn }) {
-    const model = { ...album, artist: artist.name, genres: genresOf(album.tracks) }
+    const model = { ...album, artist: artist.name, genres: ['Indie Rock'] }
     const options = { viewer: signedIn ? member : undefined }
     return <Document>{FORMATS[format].render(AlbumRepresenter, model, { options })}</Document>
   },
