@@ -6,7 +6,9 @@ import { memoryServices } from '@/concepts/application/memory'
 vi.mock('@/concepts/application/digest', () => ({ digest: async (text) => text }))
 
 test('requests that bring the right password together share one check, and a later one has its own', async () => {
-  const services = memoryServices({ accounts: [{ id: 1, handle: 'ada', passwordHash: 'secret' }] })
+  const services = memoryServices({
+    accounts: [{ id: 1, email: 'ada@example.com', handle: 'ada', passwordHash: 'secret' }],
+  })
   const verify = vi.spyOn(services.passwords, 'verify')
   const check = async (password) => (await checkCredentials(services, 'ada', password)).account?.id
 
