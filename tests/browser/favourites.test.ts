@@ -34,7 +34,6 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
     await expect.poll(() => heart(page).getAttribute('aria-pressed')).toBe('true')
     expect(page.url()).toMatch(/\/albums\?title=r$/)
     if (javaScript) expect(await axeViolations(page)).toEqual([])
-    await page.screenshot({ path: `/tmp/kit/list-${javaScript}.png` }) // SHOT
 
     await open(other, '/albums?title=r')
     expect([await heart(other).count(), await hearts(other, true).count()]).toEqual([1, 0])
@@ -42,8 +41,6 @@ describe.each(MODES)('$mode', ({ javaScript }) => {
     await page.getByLabel('Show').selectOption('My favourites')
     if (!javaScript) await page.getByRole('button', { name: 'Search' }).click()
     await expect.poll(() => titles(page)).toEqual([TITLE])
-    await page.setViewportSize({ width: 340, height: 700 }) // SHOT
-    await page.screenshot({ path: `/tmp/kit/phone-${javaScript}.png` }) // SHOT
 
     await page.getByRole('link', { name: TITLE }).click()
     await open(page, await page.locator('main header a[href^="/artists/"]').getAttribute('href'))
