@@ -90,7 +90,7 @@ test('an instance takes the cards that the other drew, and a warm list costs one
   await site.redis.command('CONFIG', 'RESETSTAT')
   expect(cards(await page(apps[1], path))).toEqual(drawn)
   await page(apps[1], path)
-  expect([await calls('set'), await calls('eval')]).toEqual([0, 2])
+  expect([await calls('set'), (await calls('eval')) + (await calls('evalsha'))]).toEqual([0, 2])
 })
 
 test('the same form posted 20 times at once, to both instances, writes one row', async () => {
