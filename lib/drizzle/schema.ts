@@ -31,7 +31,7 @@ type TypesOf<Parts extends Record<string, unknown>, Tables = ExtractTablesWithRe
     : never
 }
 
-interface RelationOf<Tables, Declared> {
+export interface RelationOf<Tables, Declared> {
   model: {
     [Name in keyof Tables]: Declared extends Relation<infer Target>
       ? Tables[Name] extends { dbName: Target }

@@ -20,7 +20,7 @@ export type RowOf<Declared extends Fields> = {
   [Name in keyof Declared]?: Held[Declared[Name]] | null
 }
 
-interface Held extends Omit<Values, 'number' | 'string[]'> {
+export interface Held extends Omit<Values, 'number' | 'string[]'> {
   /** A decimal, such as Prisma's, is a number too. */
   number: number | { toFixed(): string }
   'string[]': readonly (string | null)[]

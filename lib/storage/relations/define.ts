@@ -27,7 +27,7 @@ export interface ModelOptions<Field = string, Relation extends PropertyKey = str
   derivedFrom?: Table
 }
 
-interface ListOptions {
+export interface ListOptions {
   /** The child's field that holds its place in the list, from 1. */
   position?: string
   children?: Record<string, ListOptions | undefined>

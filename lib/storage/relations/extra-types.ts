@@ -20,7 +20,7 @@ type Extra<Types, Name, Key, Given> = Given extends string
 type Take = OfRows | 'sum' | 'average' | 'min' | 'max'
 type OfRows = 'count' | 'exists'
 
-interface Rows<Types, Name, Inner> {
+export interface Rows<Types, Name, Inner> {
   /** The columns to keep. The default is all of them. */
   fields?: readonly (keyof ColumnsOf<Types, Name>)[]
   where?: Filter<Types, Name>

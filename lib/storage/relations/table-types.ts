@@ -6,7 +6,7 @@ export interface TableType {
   relations: Record<string, RelationType>
 }
 
-interface RelationType {
+export interface RelationType {
   model: PropertyKey
   many: boolean
   optional: boolean
@@ -47,7 +47,7 @@ export type Follow<Types, Name, Path> = Path extends `${infer First}.${infer Res
 
 export type TargetOf<Types, Name, Path> = Get<Follow<Types, Name, Path>, 'model'>
 
-interface Then<First, Second> {
+export interface Then<First, Second> {
   model: Get<Second, 'model'>
   many: true extends Get<First, 'many'> | Get<Second, 'many'> ? true : false
   optional: true extends Get<First, 'optional'> | Get<Second, 'optional'> ? true : false
