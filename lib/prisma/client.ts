@@ -42,10 +42,9 @@ export function settingsOf(client: unknown, caller: string) {
   }
   checkProvider(provider, caller)
   const text = config?.inlineSchema
-  if (!version.startsWith('7.') || !text)
-    throw new Error(
-      `${caller}() does not work with Prisma ${version}. Install prisma@7 and @prisma/client@7.`,
-    )
+  // Before 7.3, a client gives a mapped enum's values under the database's names.
+  if (!/^7\.([3-9]|\d\d+)\./.test(version) || !text)
+    throw new Error(`${caller}() does not work with Prisma ${version}. It needs Prisma 7, from 7.3 on.`)
   return { text, omit: own._globalOmit ?? {}, namespace: config.adapter?.options?.schema }
 }
 

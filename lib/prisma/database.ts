@@ -7,6 +7,7 @@ import {
 } from '../storage/transaction.ts'
 import { commit, explainCaught } from '../storage/writing/commit.ts'
 import type { Ask } from '../storage/writing/table.ts'
+import { shared } from '../support/shared.ts'
 import { type AnyClient, type Client, extendedModel, settingsOf } from './client.ts'
 
 /** What Prisma takes from a client inside a transaction. An inner transaction is `database.transaction`. */
@@ -21,6 +22,9 @@ interface Options {
   /** Accepts a client whose extensions change queries or results, although repositories do not run those. */
   skipExtensions?: boolean
 }
+
+// One for each client, since repositories find their transaction by it and Next loads a module more than once.
+const databases = shared('prisma', () => new WeakMap<object, Database>())
 
 /**
  * Joins Prisma on PostgreSQL to repositories and the `Transaction` macro.
@@ -41,17 +45,22 @@ export function prismaDatabase<Prisma extends AnyClient>(
     )
   }
 
-  const root = prisma as unknown as Client
+  const database = databases.get(prisma) ?? databaseOn(prisma as unknown as Client)
+  databases.set(prisma, database)
+  return database as PrismaDatabase<Prisma>
+}
+
+function databaseOn(root: Client): Database {
   const driver = {
     root,
     askOn,
     begin: <Value>(work: (own: Client) => Promise<Value>) => root.$transaction(work),
   }
   const database = {
-    connection() {
+    connection(): unknown {
       // The plain client would commit what a failed transaction left running.
       refuseOrphanWrite()
-      return (currentHandle(database) ?? prisma) as Prisma
+      return currentHandle(database) ?? root
     },
     transaction: <Value>(work: () => Promise<Value>): Promise<Value> =>
       transact<Client, Value>(

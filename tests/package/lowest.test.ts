@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { root } from '../support/server'
 import { checkInProduction } from './in-production'
+import { addPrisma, checkPrisma } from './prisma'
 import { addShop } from './shop'
 import { locked, minimalApp, scratch, sh, writeFiles } from './support'
 
@@ -29,6 +30,7 @@ beforeAll(async () => {
   await sh(app, 'npm', 'install', inject('tarball'))
   await cellway('init --no-storybook')
   await cellway('generate scaffold song title:string seconds:integer')
+  await addPrisma(app, lowest['@prisma/client'], { cacheComponents: false })
   await sh(app, 'npm', 'run', 'build')
 })
 
@@ -64,3 +66,5 @@ test('the programs of the releases pass, with every adapter', async () => {
 })
 
 describe('in production', () => checkInProduction(app))
+
+describe('on Prisma, in production', () => checkPrisma(app))

@@ -145,8 +145,8 @@ test("with the adapter's schema, and in any time zone, dates are those that Pris
 })
 
 describe('a transaction', () => {
-  test("takes in Prisma's own queries", async () => {
-    const failing = shop.database.transaction(async () => {
+  test("takes in Prisma's own queries, and all repositories of its client", async () => {
+    const failing = prismaDatabase(shop.prisma).transaction(async () => {
       await shop.database.connection().badge.create({ data: { name: 'x' } })
       expect([await shop.badge.count(), await shop.prisma.badge.count()]).toEqual([1, 0])
       throw new Error('No')
@@ -213,6 +213,7 @@ describe('set-up refuses', () => {
     expect(() => setUp(onSqlite)).toThrow(/on PostgreSQL, but .* is "sqlite"/)
     expect(() => setUp(drizzle.mock())).toThrow("needs a Prisma client, but was given Drizzle's database")
     expect(() => setUp(generated.PrismaClient)).toThrow('was given a function or a class')
+    expect(() => setUp({ _clientVersion: '6.19.0', _activeProvider: 'postgresql' })).toThrow('Prisma 6.19.0')
     expect(() => setUp(undefined)).toThrow('was given undefined')
   })
 
