@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import * as mini from 'zod/mini'
 import { z as z3 } from 'zod/v3'
-import { FIELD_TYPES } from '../../../lib/cli/fields.ts'
+import { FIELD_TYPES } from '../../../lib/cli/field-types.ts'
 import { errorsOf, submit, valuesOf } from './support.ts'
 import { throughForm } from './through-form.tsx'
 
