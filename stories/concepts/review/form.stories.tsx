@@ -40,8 +40,12 @@ export const Posted: Story = {
   },
 }
 
+let answer = () => {}
+
 export const Sending: Story = {
-  args: { action: () => new Promise(() => {}) },
+  args: { action: () => new Promise((resolve) => (answer = () => resolve({}))) },
+  // React ends all pending actions together, so one that never ends would hold up the forms of later stories.
+  beforeEach: () => () => answer(),
   async play({ canvas, userEvent }) {
     await userEvent.type(await canvas.findByLabelText('Review'), 'Still on its way.')
     await userEvent.click(canvas.getByRole('button', { name: 'Post review' }))
