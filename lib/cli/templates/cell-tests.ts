@@ -1,8 +1,8 @@
 import { type Field, isImage, isRelation, sampleOf } from '../fields.ts'
 import type { Concept } from '../concept.ts'
 import { capital, code, lines } from './code.ts'
-import { FRESH, test, VIEWER } from './operation-tests.ts'
-import { sampleAction } from './stories.ts'
+import { FRESH, test } from './operation-tests.ts'
+import { sampleAction, VIEWER } from './stories.ts'
 
 export function cellTests(concept: Concept): string {
   const { path, One, many, word, fields, images, title, parent, can, forMembers } = concept

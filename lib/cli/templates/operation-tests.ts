@@ -1,6 +1,7 @@
 import { isImage, isRequired, sampleOf } from '../fields.ts'
 import type { Concept } from '../concept.ts'
 import { code, commas, lines } from './code.ts'
+import { VIEWER } from './stories.ts'
 
 export function operationTests(concept: Concept): string {
   const { path, One, Many, many, word, words, fields, relations, images, parent, can, forMembers } = concept
@@ -95,7 +96,5 @@ export const test = (name: string, ...body: string[]) => code`
 test('${name}', async () => {
   ${lines(body)}
 })`
-
-export const VIEWER = "import { testViewer } from '@/concepts/auth/memory'"
 
 export const FRESH = 'const services = memoryServices()'

@@ -69,6 +69,7 @@ test('a whole app is destroyed last part first, and leaves only its packages and
   expect((await app.cellway(`generate ${gig}`)).output).toContain('has no POST')
   expect(app.read('concepts/venue/operations/create.ts')).not.toContain('Policy')
   expect(app.read('concepts/gig/operations/create.ts')).toContain('Policy(isMember)')
+  expect(app.read('stories/concepts/gig/form.stories.tsx')).toContain('context: { viewer: testViewer }')
   expect(app.read('.env.local')).toMatch(/^BETTER_AUTH_SECRET=[\w-]{43}\n$/)
   expect(app.read('.gitignore')).toContain('.env.local')
 
