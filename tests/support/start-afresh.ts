@@ -5,4 +5,4 @@ vi.resetModules()
 vi.restoreAllMocks()
 vi.useRealTimers()
 for (const key of Object.getOwnPropertySymbols(globalThis))
-  if (key.description?.startsWith('cellway.')) delete globalThis[key]
+  if (key.description?.startsWith('cellway.')) Reflect.deleteProperty(globalThis, key)
