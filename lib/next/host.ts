@@ -24,20 +24,33 @@ function buildId(): string | undefined {
   return store && `${store.buildId}/${store.deploymentId}`
 }
 
+// One for each render, since every card of a list asks for it.
+const outerCaches = new WeakMap<object, OuterCache>()
+
 function outerCache(): OuterCache | undefined {
   const store = workUnitAsyncStorage.getStore()
   if (!store) return undefined
+  const known = outerCaches.get(store)
+  if (known) return known
   const signal = getCacheSignal(store)
   if (!signal && !('tags' in store)) return undefined
-  return {
+
+  const added = new Set<string>()
+  const outer: OuterCache = {
     waitFor: (work) => void signal?.trackRead(work).catch(() => {}),
     dependOn({ tags, freshUntil }) {
       if (!('tags' in store)) return
-      for (const tag of Array.from(tags, pageTag))
-        if (!store.tags?.includes(tag)) store.tags = [...(store.tags ?? []), tag]
+      for (const tag of added.size < PAGE_TAGS.length ? tags : []) {
+        const shared = pageTag(tag)
+        if (!added.has(shared) && !store.tags?.includes(shared)) store.tags = [...(store.tags ?? []), shared]
+        added.add(shared)
+      }
+      if (freshUntil === Infinity) return
       store.revalidate = Math.min(store.revalidate, Math.max(1, Math.ceil((freshUntil - now()) / 1000)))
     },
   }
+  outerCaches.set(store, outer)
+  return outer
 }
 
 function expirePages(tags: readonly string[]): void {

@@ -53,10 +53,16 @@ async function lists({ page, navigation, cpuMs }) {
 
 async function besideUseCache({ page, cpuMs }) {
   await assertSameMarkup(page, 'plain', ['cached', USE_CACHE])
-  const ms = await cpuMs(page, ['plain', 'cached', USE_CACHE], 500)
+  const ms = await cpuMs(page, ['plain', 'cached'], 500)
+  // Apart and last, since it leaves garbage that the next contender would pay for.
+  const other = await cpuMs(page, ['cached', USE_CACHE], 500)
   return [
     ['realCardsCacheComponents', ms.plain / ms.cached, '500, with cacheComponents on in both', '4 or more'],
-    ['realCardsVsUseCache', ms[USE_CACHE] / ms.cached, "500, times faster than 'use cache' on each card"],
+    [
+      'realCardsVsUseCache',
+      other[USE_CACHE] / other.cached,
+      "500, times faster than 'use cache' on each card",
+    ],
   ]
 }
 
