@@ -78,8 +78,14 @@ export function startingContext(input?: object): object {
   return Object.assign(new Roomy(), settings.services, input)
 }
 
-// Makes plain objects. V8 turns a literal into a slow dictionary at about twenty added keys, but leaves room in these.
-const Roomy = Object.assign(function () {}, { prototype: Object.prototype }) as unknown as new () => object
+// Makes plain objects. V8 turns a literal into a slow dictionary at about twenty added keys, which an app's services can
+// use up. It leaves more room in these: a place for each assignment that it sees in the constructor, run or not.
+function roomy(this: Record<string, unknown>, never?: true) {
+  if (!never) return
+  this.a = this.b = this.c = this.d = this.e = this.f = this.g = this.h = this.i = this.j = this.k = never
+  this.l = this.m = this.n = this.o = this.p = this.q = this.r = this.s = this.t = this.u = this.v = never
+}
+const Roomy = Object.assign(roomy, { prototype: Object.prototype }) as unknown as new () => object
 
 export function ending(end: string, context: object) {
   return { ok: end === 'success', end, context }
